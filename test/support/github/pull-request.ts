@@ -1,0 +1,127 @@
+import { nextId } from './accounts.ts';
+import { changedFiles } from './git/diff.ts';
+import { ReviewComment } from './review-comment.ts';
+import { checkRunEvent, issueCommentEvent, pullRequestEvent } from './shapes/events.ts';
+import { applySuggestions } from './suggestions.ts';
+
+export class PullRequest {
+  id = nextId();
+  createdAt = new Date().toISOString();
+  state = 'open';
+  draft = false;
+  title = 'Change something';
+  body = null;
+  reviews = [];
+  reviewComments = [];
+  issueComments = [];
+
+  /** Takes `repo`, `number`, `author`, `base` (a branch), `headRepo`, `branch` and any field above. */
+  constructor(details) {
+    Object.assign(this, details);
+    this.#followBranches();
+  }
+
+  #followBranches() {
+    this.head = this.headRepo.tip(this.branch);
+    // As on GitHub, this is neither the merge base nor always the tip of the base branch.
+    this.baseSha = this.repo.tip(this.base);
+    this.repo.git.setRef(`refs/pull/${this.number}/head`, this.head);
+  }
+
+  mergeBase(head = this.head) {
+    return this.repo.git.mergeBase(this.repo.tip(this.base), head);
+  }
+
+  changedFiles(head = this.head) {
+    return changedFiles(this.repo.git, this.mergeBase(head), head);
+  }
+
+  read(path, encoding = 'utf8') {
+    return this.repo.read(this.head, path, encoding);
+  }
+
+  /** The check runs of the head commit, oldest first. */
+  checkRuns() {
+    return this.repo.checkRuns.filter((run) => run.head_sha === this.head);
+  }
+
+  /** The suggestions that are neither resolved nor outdated. */
+  suggestions() {
+    return this.reviewComments.filter((each) => each.suggestedLines() && !each.resolved && each.place());
+  }
+
+  /** Sends a `pull_request` webhook, and returns it. */
+  announce(action, sender = this.author, extra = {}) {
+    return this.repo.github.webhooks.emit('pull_request', pullRequestEvent(this, action, sender, extra));
+  }
+
+  synchronize(sender) {
+    const before = this.head;
+    this.#followBranches();
+    if (this.head !== before) this.announce('synchronize', sender, { before, after: this.head });
+  }
+
+  // What people do.
+
+  push(changes, options = {}) {
+    return this.headRepo.commit(this.branch, changes, { as: this.author, ...options });
+  }
+
+  /** Replaces the branch with one commit on top of the base branch. */
+  forcePush(changes, options = {}) {
+    return this.push(changes, { parent: this.repo.tip(this.base), message: 'Rewritten', ...options });
+  }
+
+  markReady() {
+    this.draft = false;
+    return this.announce('ready_for_review');
+  }
+
+  close(as = this.author) {
+    this.state = 'closed';
+    return this.announce('closed', as);
+  }
+
+  reopen(as = this.author) {
+    this.state = 'open';
+    this.#followBranches();
+    return this.announce('reopened', as);
+  }
+
+  comment(body, as = this.author) {
+    const comment = { id: nextId(), body, login: as, reactions: [], createdAt: new Date().toISOString() };
+    this.issueComments.push(comment);
+    this.repo.github.webhooks.emit('issue_comment', issueCommentEvent(this, comment));
+    return comment;
+  }
+
+  /** `fields` are the API's: `path`, `line`, `body` and so on. A reply has `in_reply_to` and `body`. */
+  reviewComment(fields, as = this.author) {
+    const parent = this.reviewComments.find(({ id }) => id === fields.in_reply_to);
+    const comment = new ReviewComment(this, { ...parent?.fields, ...fields }, { login: as });
+    this.reviewComments.push(comment);
+    return comment;
+  }
+
+  /** Commits suggestions as one batch. Throws if GitHub would not offer to. */
+  apply(comments = this.suggestions(), as = this.author) {
+    const changes = applySuggestions(this, comments);
+    for (const comment of comments) comment.resolve(as);
+    return this.push(changes, { as, message: 'Apply suggestions from code review' });
+  }
+
+  /** Presses a button of a check run, by default the newest. Returns the webhook. */
+  pressButton(identifier, as = 'maintainer', run = this.checkRuns().at(-1)) {
+    if (!run?.actions?.some((action) => action.identifier === identifier)) {
+      throw new Error(`The check run has no button "${identifier}"`);
+    }
+    const payload = checkRunEvent(this.repo, run, 'requested_action', as, {
+      requested_action: { identifier },
+    });
+    return this.repo.github.webhooks.emit('check_run', payload);
+  }
+
+  rerunCheck(as = 'maintainer', run = this.checkRuns().at(-1)) {
+    return this.repo.github.webhooks.emit('check_run', checkRunEvent(this.repo, run, 'rerequested', as));
+  }
+}

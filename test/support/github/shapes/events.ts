@@ -1,0 +1,45 @@
+// Webhook payloads.
+import { checkRunShape } from './checks.ts';
+import { authorShape, repoShape, repoUrl, urls, userShape } from './common.ts';
+import { issueCommentShape, pullShape } from './pulls.ts';
+
+export function eventShape(repo, sender, fields) {
+  const { id } = repo.github.accounts.install(repo.owner);
+  return {
+    ...fields,
+    repository: repoShape(repo),
+    sender: userShape(repo.github, sender),
+    installation: { id, node_id: `I_${id}` },
+  };
+}
+
+export function pullRequestEvent(pull, action, sender, extra) {
+  return eventShape(pull.repo, sender, {
+    action,
+    number: pull.number,
+    pull_request: pullShape(pull),
+    ...extra,
+  });
+}
+
+export function checkRunEvent(repo, run, action, sender, extra = {}) {
+  return eventShape(repo, sender, { action, check_run: checkRunShape(repo, run), ...extra });
+}
+
+export function issueCommentEvent(pull, comment) {
+  const { repo, id, number, title, body, state, draft, createdAt } = pull;
+  const url = `${repoUrl(repo)}/issues/${number}`;
+  const issue = {
+    ...{ url, id, node_id: `PR_${id}`, number, title, body, state, draft, locked: false },
+    ...{ labels: [], assignee: null, assignees: [], milestone: null, comments: pull.issueComments.length },
+    ...{ created_at: createdAt, updated_at: createdAt, closed_at: null },
+    ...authorShape(repo.github, pull.author),
+    ...urls(url, 'repository labels comments events html'),
+    pull_request: { url: `${repoUrl(repo)}/pulls/${number}`, ...urls(url, 'html diff patch') },
+  };
+  return eventShape(repo, comment.login, {
+    action: 'created',
+    issue,
+    comment: issueCommentShape(pull, comment),
+  });
+}

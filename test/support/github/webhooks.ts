@@ -1,0 +1,46 @@
+import { createHmac, randomUUID } from 'node:crypto';
+import { APP } from './accounts.ts';
+
+export class Webhooks {
+  /** Everything that happened, as `{ id, name, payload }`, whether it was delivered or not. */
+  events = [];
+  #url;
+  #deliveries = [];
+
+  /** From now on, events are delivered to `url` as they happen. Undefined stops that. */
+  connect(url) {
+    this.#url = url;
+  }
+
+  emit(name, payload) {
+    const event = { id: randomUUID(), name, payload };
+    this.events.push(event);
+    if (this.#url) this.#deliveries.push(deliver(event, this.#url).catch(() => undefined));
+    return event;
+  }
+
+  /** Waits for the deliveries so far, and returns their statuses. */
+  delivered() {
+    return Promise.all(this.#deliveries);
+  }
+}
+
+/** The `fetch` options of a delivery. */
+export function signedRequest({ id, name, payload }, secret = APP.secret) {
+  const body = JSON.stringify(payload);
+  const headers = {
+    'content-type': 'application/json',
+    'user-agent': 'GitHub-Hookshot/stand-in',
+    'x-github-delivery': id,
+    'x-github-event': name,
+    'x-hub-signature-256': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`,
+  };
+  return { method: 'POST', headers, body };
+}
+
+/** Delivers or redelivers an event, and returns the status of the answer. */
+export async function deliver(event, url, secret = undefined) {
+  const response = await fetch(url, signedRequest(event, secret));
+  await response.arrayBuffer();
+  return response.status;
+}
