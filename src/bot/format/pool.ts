@@ -1,0 +1,100 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { BotProblems } from '../../engine/problems/bot.ts';
+import { EfmtError } from '../../engine/problems/problem.ts';
+import { textAt } from '../json.ts';
+
+export interface PoolOptions {
+  readonly size?: number;
+  /** For one task, such as formatting one file. */
+  readonly timeoutMs?: number;
+  /** Each worker's heap. */
+  readonly memoryMb?: number;
+  /** The built worker. Needed only when this module runs from source. */
+  readonly script?: URL;
+}
+
+/** Worker threads for everything whose cost a repository's content decides. They start on first use. */
+export class FormatPool {
+  readonly #options: Required<PoolOptions>;
+  readonly #workers = new Set<Worker>();
+  readonly #idle = new Set<Worker>();
+  readonly #waiting: (() => void)[] = [];
+  #freeSlots: number;
+
+  constructor({
+    // One core is left to the event loop, which has webhooks to answer.
+    size = Math.min(Math.max(availableParallelism() - 1, 1), 4),
+    timeoutMs = 20_000,
+    memoryMb = 512,
+    script = new URL('./pull-request.worker.js', import.meta.url),
+  }: PoolOptions = {}) {
+    this.#options = { size, timeoutMs, memoryMb, script };
+    this.#freeSlots = size;
+  }
+
+  /** Resolves with a worker's reply. A worker that exceeds a cap is ended, and the next task gets a new one. */
+  async run<Reply>(message: unknown): Promise<Reply> {
+    if (this.#freeSlots > 0) this.#freeSlots--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      return await this.#runOnWorker<Reply>(message);
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#freeSlots++;
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#workers].map((worker) => worker.terminate()));
+  }
+
+  async #runOnWorker<Reply>(message: unknown): Promise<Reply> {
+    const [worker = this.#start()] = this.#idle;
+    this.#idle.delete(worker);
+    try {
+      const reply = await ask<Reply>(worker, message, this.#options);
+      this.#idle.add(worker);
+      return reply;
+    } catch (error) {
+      await worker.terminate();
+      throw error;
+    }
+  }
+
+  #start(): Worker {
+    const { script, memoryMb } = this.#options;
+    const worker = new Worker(script, { env: {}, resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+    this.#workers.add(worker);
+    // An error reaches the task through `ask`. One with no task must not end the process.
+    worker.on('error', () => {});
+    worker.once('exit', () => {
+      this.#workers.delete(worker);
+      this.#idle.delete(worker);
+    });
+    worker.unref();
+    return worker;
+  }
+}
+
+async function ask<Reply>(worker: Worker, message: unknown, caps: Required<PoolOptions>): Promise<Reply> {
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), caps.timeoutMs);
+  try {
+    worker.postMessage(message);
+    const [reply] = await once(worker, 'message', { signal: deadline.signal });
+    return reply;
+  } catch (error) {
+    if (deadline.signal.aborted) throw overCap(`took longer than the limit of ${caps.timeoutMs / 1000} s`);
+    if (textAt(error, 'code') !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    throw overCap(`needed more than the limit of ${caps.memoryMb} MB of memory`);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function overCap(what: string): EfmtError {
+  return new EfmtError(BotProblems.tooCostly, `formatting ${what}`);
+}

@@ -1,0 +1,72 @@
+// Every call to GitHub passes through here. Reads are repeated after an outage and anything after a rate
+// limit, which refuses before acting. A write that met an outage is never repeated here: see write-once.ts.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type JobContext, RetryLater, Superseded } from '../job.ts';
+import { fromGraphql, fromOctokit, GitHubError, isOutage } from './errors.ts';
+
+export type Parameters = Record<string, unknown>;
+
+export interface Response {
+  readonly headers: { readonly link?: string };
+  readonly data: unknown;
+}
+
+/** The part of `octokit.request` that is used. */
+export interface Request {
+  (route: string, parameters?: Parameters): Promise<Response>;
+  readonly endpoint?: { readonly DEFAULTS: { readonly baseUrl: string } };
+}
+
+export type Connection = Pick<JobContext, 'request' | 'log' | 'signal' | 'maxWaitMs' | 'settleMs'>;
+
+export interface Call {
+  readonly route: string;
+  readonly parameters: Parameters;
+  readonly writes: boolean;
+}
+
+const ATTEMPTS = 3;
+const DEFAULT_MAX_WAIT_MS = 5000;
+const OUTAGE_PAUSE_MS = 250;
+const TIMEOUT_MS = 60_000;
+
+export async function send(connection: Connection, call: Call): Promise<Response> {
+  for (let attempt = 1; ; attempt++) {
+    if (connection.signal?.aborted) throw new Superseded();
+    try {
+      return await sendOnce(connection.request, call);
+    } catch (error) {
+      if (!(error instanceof GitHubError)) throw error;
+      const delayMs = delayBeforeRepeating(connection, call, error, attempt);
+      connection.log.warn({ route: call.route, status: error.status, delayMs }, 'waiting for GitHub');
+      await pause(connection, delayMs);
+    }
+  }
+}
+
+export async function pause({ signal }: Connection, ms: number): Promise<void> {
+  await sleep(ms, undefined, { signal }).catch(() => {
+    throw new Superseded();
+  });
+}
+
+/** Throws when the call is not to be repeated. */
+function delayBeforeRepeating(connection: Connection, call: Call, error: GitHubError, attempt: number) {
+  if (error.retryAfterMs !== undefined) {
+    const tooLong = error.retryAfterMs > (connection.maxWaitMs ?? DEFAULT_MAX_WAIT_MS);
+    if (tooLong || attempt > ATTEMPTS) throw new RetryLater('rate-limit', error.retryAfterMs);
+    return error.retryAfterMs;
+  }
+  if (call.writes || !isOutage(error) || attempt >= ATTEMPTS) throw error;
+  return OUTAGE_PAUSE_MS * attempt;
+}
+
+async function sendOnce(request: Request, { route, parameters }: Call): Promise<Response> {
+  const options = { retries: 0, signal: AbortSignal.timeout(TIMEOUT_MS) };
+  const response = await request(route, { ...parameters, request: options }).catch((error: unknown) => {
+    throw fromOctokit(error);
+  });
+  const refusal = route.endsWith('/graphql') && fromGraphql(response.data, response.headers);
+  if (refusal) throw refusal;
+  return response;
+}

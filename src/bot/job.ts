@@ -1,0 +1,82 @@
+import type { FormatPool } from './format/pool.ts';
+import type { Request } from './github/transport.ts';
+import type { BlobCache } from './repository/blob-cache.ts';
+
+interface PullRequestJob {
+  /** Queued jobs outlive a release, so their shape is versioned. */
+  readonly version: 1;
+  readonly owner: string;
+  readonly repo: string;
+  readonly pull: number;
+}
+
+export interface ReviewJob extends PullRequestJob {
+  readonly kind: 'review';
+  /** When given, the job is dropped once this is no longer the head. */
+  readonly headSha?: string;
+  /** False when a bot caused the job: its push is never answered with a commit. */
+  readonly mayAutoFix: boolean;
+  /** Someone asked for the check again, so a new run is made even if it says the same. */
+  readonly rerun?: boolean;
+}
+
+export interface FixByButtonJob extends PullRequestJob {
+  readonly kind: 'fix-by-button';
+  readonly headSha: string;
+  readonly sender: string;
+}
+
+export interface FixByCommentJob extends PullRequestJob {
+  readonly kind: 'fix-by-comment';
+  readonly commentId: number;
+  readonly sender: string;
+}
+
+export type FixJob = FixByButtonJob | FixByCommentJob;
+export type Job = ReviewJob | FixJob;
+
+export interface Logger {
+  info(fields: object, message: string): void;
+  warn(fields: object, message: string): void;
+  error(fields: object, message: string): void;
+}
+
+/** What the App or a CI run lends to a job. */
+export interface JobContext {
+  /** `octokit.request` itself, with no retrying or throttling of its own. */
+  readonly request: Request;
+  readonly log: Logger;
+  /** Never shared between installations. */
+  readonly cache: BlobCache;
+  readonly formatter: FormatPool;
+  /** Aborting it stops the job before its next call to GitHub. */
+  readonly signal?: AbortSignal;
+  /** The longest wait for a rate limit that is sat out. A longer one throws `RetryLater`. */
+  readonly maxWaitMs?: number;
+  /** When false, an outage throws `RetryLater` instead of being reported on the pull request. */
+  readonly lastAttempt?: boolean;
+  /** How long a write that got a 5xx may go on landing before the rest is sent again. */
+  readonly settleMs?: number;
+  /** False in CI, where nothing would receive the click. */
+  readonly offerButton?: boolean;
+  /** Reads everything and writes nothing. */
+  readonly dryRun?: boolean;
+}
+
+/** The job was not finished. Running it again after `delayMs` repeats nothing that it already did. */
+export class RetryLater extends Error {
+  override readonly name = 'RetryLater';
+  readonly reason: 'rate-limit' | 'unavailable';
+  readonly delayMs: number;
+
+  constructor(reason: RetryLater['reason'], delayMs: number) {
+    super(reason === 'rate-limit' ? "GitHub's rate limit was reached" : 'GitHub is not answering');
+    this.reason = reason;
+    this.delayMs = delayMs;
+  }
+}
+
+/** A newer push made the job pointless. */
+export class Superseded extends Error {
+  override readonly name = 'Superseded';
+}
