@@ -1,0 +1,19 @@
+// Paths here use `/` and are relative to the project's root, whose own folder is ''.
+
+export const SETTINGS_FILE = '.efmt.yml';
+
+/** Whether a file of this name is formatted unless the settings say otherwise. */
+export function isErlangPath(path: string): boolean {
+  return /\.(erl|hrl|app\.src|escript)$|(^|\/)rebar\.config$/.test(path);
+}
+
+/** Whether `loadProject` may ask for this file. */
+export function isConfigPath(path: string): boolean {
+  return path === SETTINGS_FILE || /(^|\/)(rebar\.config|Emakefile)$/.test(path);
+}
+
+/** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. */
+export function foldersAbove(path: string): string[] {
+  const names = path.split('/');
+  return names.map((_, depth) => names.slice(0, -depth - 1).join('/'));
+}
