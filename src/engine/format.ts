@@ -1,0 +1,52 @@
+import { FileLayout } from './layout/file-layout.ts';
+import { openFile, toInput } from './open-file.ts';
+import type { Diagnostic } from './problems/problem.ts';
+import { renderChecked, resultOf, unchanged } from './result.ts';
+import { Byte } from './text/ascii.ts';
+import type { FormatOptions, FormatResult, FormSurvey, Source, Survey } from './types.ts';
+
+/** Formats a whole file. */
+export function format(source: Source, options: FormatOptions = {}): FormatResult {
+  const input = toInput(source);
+  const file = openFile(input, options);
+  return file instanceof FileLayout ? formatAll(file) : unchanged(input, [file]);
+}
+
+function formatAll(file: FileLayout): FormatResult {
+  const diagnostics: Diagnostic[] = [];
+  for (let index = 0; index < file.forms.length; index++) {
+    const fault = file.fault(index);
+    if (fault) diagnostics.push(fault);
+    file.layOutStretchAbove(index);
+  }
+  file.layOutStretchAbove(file.forms.length);
+  return resultOf(file.tokens, renderChecked(file.wanted), diagnostics);
+}
+
+/** Formats a whole file, and tells form by form what that does. */
+export function survey(source: Source, options: FormatOptions = {}): Survey {
+  const input = toInput(source);
+  const file = openFile(input, options);
+  if (!(file instanceof FileLayout)) return { result: unchanged(input, [file]), forms: [] };
+  const result = formatAll(file);
+  const { tokens } = file;
+  const { edits } = result;
+  const lastLine = tokens.line[tokens.count] - (tokens.bytes.at(-1) === Byte.LineFeed ? 1 : 0);
+  const forms: FormSurvey[] = [];
+  let taken = 0;
+  // A file of comments alone counts as one form.
+  const count = Math.max(file.forms.length, tokens.bytes.length > 0 ? 1 : 0);
+  for (let index = 0; index < count; index++) {
+    const form = file.forms[index];
+    const isLast = index === count - 1;
+    const from = taken;
+    while (taken < edits.length && (isLast || edits[taken].start < tokens.end[form.last])) taken++;
+    const last = isLast ? lastLine : tokens.endLine[form.last];
+    const first = Math.min((forms.at(-1)?.lines.last ?? 0) + 1, last);
+    let state: FormSurvey['state'] = taken > from ? 'unformatted' : 'in-style';
+    if (form && file.fault(index)) state = 'broken';
+    else if (form && taken === from && file.off.covers(form)) state = 'off';
+    forms.push({ lines: { first, last }, state, edits: edits.slice(from, taken) });
+  }
+  return { result, forms };
+}

@@ -1,0 +1,44 @@
+// The opt-outs of erlfmt and rebar3_format, so that switching never mangles a table someone aligned.
+import type { Form } from '../syntax/outline.ts';
+import type { TokenRange, Tokens } from '../syntax/tokens.ts';
+
+const IGNORE = /^%[%\s]*erlfmt[:-]ignore(?:[:-](begin|end))?(?![\w-])/;
+const WHOLE_FILE = /^%[%\s]*(?:@noformat\b|@format\s+ignore\b)/;
+
+function ignoresFile(tokens: Tokens, form: Form): boolean {
+  if (form.attribute !== 'format') return false;
+  return /^-\s*format\s*\(?\s*ignore\s*\)?\s*\.$/.test(
+    tokens.slice(tokens.start[form.first], tokens.end[form.last]),
+  );
+}
+
+/** Returns the ranges of gaps that `comments` and attributes opt out. */
+export function otherOptOuts(
+  tokens: Tokens,
+  forms: readonly Form[],
+  comments: readonly number[],
+): TokenRange[] {
+  const wholeFile = [{ first: 0, last: tokens.count }];
+  if (forms.some((form) => ignoresFile(tokens, form))) return wholeFile;
+  const ranges: TokenRange[] = [];
+  let begin = -1;
+  let formIndex = 0;
+  for (const at of comments) {
+    const text = tokens.text(at);
+    if (WHOLE_FILE.test(text)) return wholeFile;
+    const match = IGNORE.exec(text);
+    if (!match) continue;
+    while (formIndex < forms.length && forms[formIndex].last < at) formIndex++;
+    const form = forms[formIndex];
+    if (match[1] === 'begin') begin = begin < 0 ? at : begin;
+    else if (match[1] === 'end') {
+      if (begin >= 0) ranges.push({ first: begin + 1, last: at });
+      begin = -1;
+    } else if (form && form.last !== ranges.at(-1)?.last) {
+      // Inside a form, the whole of that form is spared.
+      ranges.push({ first: Math.min(at, form.first) + 1, last: form.last });
+    }
+  }
+  if (begin >= 0) ranges.push({ first: begin + 1, last: tokens.count });
+  return ranges;
+}

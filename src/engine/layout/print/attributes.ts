@@ -1,0 +1,76 @@
+import { unquoted } from '../../macros/definition.ts';
+import { Tok } from '../../syntax/token-kind.ts';
+import { Kind, type Node } from '../../syntax/tree.ts';
+import type { Printer } from '../printer.ts';
+import { printBraces } from './records.ts';
+import { printResultAt } from './types.ts';
+
+const NAME = 1;
+
+export function printAttribute(p: Printer, node: Node): void {
+  const [value] = node.parts;
+  p.flatIfOnOneLine(node);
+  p.token();
+  p.token();
+  if (value?.kind === Kind.Parens && p.stream.text(NAME).startsWith('include')) printIncluded(p, value);
+  else if (value) {
+    if (value.kind !== Kind.Parens) p.out.space();
+    const isNativeRecord = value.kind === Kind.RecordDefinition && p.kindAt(value.first) === Tok.Hash;
+    if (value.kind !== Kind.Parens && !isNativeRecord) p.out.indentHere();
+    p.print(value);
+    p.out.margin = 0;
+  }
+  p.token();
+}
+
+/** Unlike other attributes, it has no column of its own for comments before the `)`. */
+function printIncluded(p: Printer, { parts }: Node): void {
+  p.token();
+  if (parts.length > 0) p.print(parts[0]);
+  p.token();
+}
+
+export function printTypeDefinition(p: Printer, { parts: [head, type] }: Node): void {
+  p.print(head);
+  p.spacedToken();
+  if (p.apart(p.at - 1, type.first)) p.newLineAt(p.out.margin + 2);
+  else p.out.space();
+  p.print(type);
+}
+
+export function printSpecClause(p: Printer, node: Node): void {
+  const resultColumn = p.stream.text(NAME) === 'callback' ? 14 : 10;
+  printResultAt(p, node, resultColumn);
+  const [, result, constraints] = node.parts;
+  if (!constraints) return;
+  if (p.apart(result.last, constraints.first)) p.newLineAt(resultColumn + 4);
+  else p.out.space();
+  p.token();
+  p.out.space();
+  p.print(constraints);
+}
+
+export function printRecordDefinition(p: Printer, node: Node): void {
+  p.print(node.parts[0]);
+  if (p.kindAt(node.first) !== Tok.Hash) p.out.space();
+  printBraces(p, node);
+}
+
+export function printExportList(p: Printer, { parts }: Node): void {
+  p.token();
+  if (parts.length > 0) p.print(parts[0]);
+  p.token();
+}
+
+/** One name a line, with all of its arities. */
+export function printExports(p: Printer, { parts }: Node): void {
+  const name = (entry: Node) => unquoted(p.stream.text(entry.first));
+  p.out.indentHere();
+  p.print(parts[0]);
+  for (let i = 1; i < parts.length; i++) {
+    const isNear = p.startLine(parts[i].first) - p.endLine(parts[i - 1].last) <= 1;
+    p.token();
+    p.out.breakOrSpace(!isNear || name(parts[i]) !== name(parts[i - 1]));
+    p.print(parts[i]);
+  }
+}

@@ -1,0 +1,46 @@
+import { FileLayout } from './layout/file-layout.ts';
+import { MAX_FILE_BYTES, MAX_FORMS } from './limits.ts';
+import { EngineProblems } from './problems/engine.ts';
+import type { Diagnostic, Problem } from './problems/problem.ts';
+import { outline } from './syntax/outline.ts';
+import { Tok } from './syntax/token-kind.ts';
+import { Tokens } from './syntax/tokens.ts';
+import { detectEncoding, isWideEncoding, toBytes } from './text/encoding.ts';
+import type { Encoding, FormatOptions, Source } from './types.ts';
+
+export interface Input {
+  readonly bytes: Uint8Array;
+  readonly encoding: Encoding;
+}
+
+export function toInput(source: Source): Input {
+  const bytes = toBytes(source);
+  const isUtf8 = typeof source === 'string' || bytes.length > MAX_FILE_BYTES;
+  return { bytes, encoding: isUtf8 ? 'utf-8' : detectEncoding(bytes) };
+}
+
+export function fileDiagnostic(problem: Problem, message: string): Diagnostic {
+  return { code: problem.code, severity: 'error', message };
+}
+
+/** Tokenizes a file, or says why it is not one to format. */
+export function openFile({ bytes, encoding }: Input, options: FormatOptions): FileLayout | Diagnostic {
+  if (bytes.length > MAX_FILE_BYTES) {
+    return fileDiagnostic(EngineProblems.tooLarge, `the file is larger than ${MAX_FILE_BYTES >> 20} MiB`);
+  }
+  if (isWideEncoding(bytes)) {
+    return fileDiagnostic(EngineProblems.wideEncoding, 'the file is UTF-16 or UTF-32; save it as UTF-8');
+  }
+  const tokens = new Tokens(bytes, encoding);
+  if (bytes.includes(0) && (tokens.kind.includes(Tok.Stray) || tokens.kind.includes(Tok.Unclosed))) {
+    return fileDiagnostic(
+      EngineProblems.binaryFile,
+      'the file is binary, not Erlang source: it has NUL bytes',
+    );
+  }
+  const forms = outline(tokens);
+  if (forms.length > MAX_FORMS) {
+    return fileDiagnostic(EngineProblems.tooLarge, `the file has more than ${MAX_FORMS} forms`);
+  }
+  return new FileLayout(tokens, forms, options);
+}

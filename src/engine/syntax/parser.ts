@@ -1,0 +1,132 @@
+// The cursor that the grammar in grammar/ is written with. Rules decide on one or two tokens of
+// look-ahead. Only an attribute is ever read twice, so parsing is linear.
+import { MAX_NESTING } from '../limits.ts';
+import { EngineProblems } from '../problems/engine.ts';
+import { Refusal } from './refusal.ts';
+import type { Stream } from './stream.ts';
+import { SPELLINGS, Tok } from './token-kind.ts';
+import { Kind, Node } from './tree.ts';
+
+export type Rule = (parser: Parser) => Node;
+
+/** How much the grammar takes. Each level includes those before it. */
+export enum Leniency {
+  /** What efmt takes. In macro bodies and arguments, anything else must stay verbatim to match it. */
+  Efmt,
+  Erlang,
+  /** An unknown macro may be a string, a pattern with a guard, a field, a function head or a form. */
+  GuessMacros,
+  GuessClauses,
+}
+
+const EXPECTED = new Map<Tok, string>([
+  ...SPELLINGS.map(([kind, texts]) => [kind, `\`${texts.split(' ')[0]}\``] as const),
+  [Tok.FullStop, '`.`'],
+  [Tok.Atom, 'an atom'],
+  [Tok.Integer, 'an integer'],
+]);
+
+export class Parser {
+  at = 0;
+  /** The kind of the token at `at`. */
+  kind: Tok;
+  depth = 0;
+
+  constructor(
+    readonly stream: Stream,
+    readonly leniency: Leniency,
+  ) {
+    this.kind = stream.kind[0];
+  }
+
+  /** A method, so that the type checker does not take `kind` to be unchanged by `next`. */
+  is(kind: Tok): boolean {
+    return this.kind === kind;
+  }
+
+  peek(ahead = 1): Tok {
+    return this.at + ahead < this.stream.length ? this.stream.kind[this.at + ahead] : Tok.EndOfInput;
+  }
+
+  next(): void {
+    this.kind = this.stream.kind[++this.at];
+  }
+
+  accept(kind: Tok): boolean {
+    if (this.kind !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  expect(kind: Tok): void {
+    if (this.kind !== kind) this.unexpected(EXPECTED.get(kind) ?? 'something else');
+    this.next();
+  }
+
+  unexpected(expected: string): never {
+    throw new Refusal(EngineProblems.syntax, this.stream.firstPrinted(this.at), expected);
+  }
+
+  rewind(at: number): void {
+    this.at = at;
+    this.kind = this.stream.kind[at];
+    this.depth = 0;
+  }
+
+  /** Whether the token `ahead` is a macro that may stand for more than an atom. */
+  mayGuess(ahead = 0): boolean {
+    return (
+      this.leniency >= Leniency.GuessMacros &&
+      this.peek(ahead) === Tok.Atom &&
+      this.stream.isExpanded(this.at + ahead)
+    );
+  }
+
+  /** Counts one more level of nesting, and returns the level to hand to `ascend`. */
+  descend(): number {
+    if (this.depth >= MAX_NESTING) {
+      const message = `nested more than ${MAX_NESTING} levels deep`;
+      throw new Refusal(EngineProblems.tooDeep, this.stream.firstPrinted(this.at), message);
+    }
+    return this.depth++;
+  }
+
+  ascend(level: number): void {
+    this.depth = level;
+  }
+
+  /** Takes the current token as a node. */
+  token(): Node {
+    this.next();
+    return new Node(Kind.Token, this.at - 1, this.at - 1);
+  }
+
+  /** A node from `first` to the last token taken. */
+  node(kind: Kind, first: number, parts?: readonly Node[]): Node {
+    return new Node(kind, first, this.at - 1, parts);
+  }
+
+  items(item: Rule, separator: Tok): Node[] {
+    const items = [item(this)];
+    while (this.accept(separator)) items.push(item(this));
+    return items;
+  }
+
+  sequence(item: Rule, separator: Tok = Tok.Comma): Node {
+    const first = this.at;
+    return this.node(Kind.Sequence, first, this.items(item, separator));
+  }
+
+  /** Reads both brackets. Returns the sequence between them, if there is one, as a node's parts. */
+  bracketed(open: Tok, item: Rule, close: Tok): Node[] {
+    this.expect(open);
+    const parts = this.is(close) ? [] : [this.sequence(item)];
+    this.expect(close);
+    return parts;
+  }
+
+  parameters(item: Rule): Node {
+    const first = this.at;
+    return this.node(Kind.Parens, first, this.bracketed(Tok.OpenParen, item, Tok.CloseParen));
+  }
+}

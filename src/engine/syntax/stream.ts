@@ -1,0 +1,86 @@
+import type { Tok } from './token-kind.ts';
+import { grown, type TokenRange, type Tokens } from './tokens.ts';
+
+/** A macro call as written, from its `?` to its name or `)`. */
+export interface MacroCall extends TokenRange {
+  readonly name: number;
+  /** Absent when no argument list belongs to the call. */
+  readonly args: readonly TokenRange[] | undefined;
+}
+
+/** A token that a macro call stands for. Its range is its own if it is an argument's, else the call's. */
+export interface ExpandedToken extends TokenRange {
+  readonly kind: Tok;
+  readonly text: string;
+}
+
+/** What the parser reads: the tokens of one form or fragment, without comments, with macros expanded. */
+export class Stream {
+  length = 0;
+  kind: Int32Array = new Int32Array(256);
+  /** The source token, or `~index` into `expanded` and `expandedFrom`. */
+  origin: Int32Array = new Int32Array(256);
+  /** In source order, also those that expand to nothing. */
+  calls: MacroCall[] = [];
+  private expanded: ExpandedToken[] = [];
+  private expandedFrom: MacroCall[] = [];
+
+  constructor(readonly tokens: Tokens) {}
+
+  clear(): void {
+    this.length = 0;
+    if (this.calls.length === 0) return;
+    this.calls = [];
+    this.expanded = [];
+    this.expandedFrom = [];
+  }
+
+  push(kind: Tok, origin: number): void {
+    if (this.length === this.kind.length) {
+      this.kind = grown(this.kind, this.length * 2);
+      this.origin = grown(this.origin, this.length * 2);
+    }
+    this.kind[this.length] = kind;
+    this.origin[this.length++] = origin;
+  }
+
+  pushCall(call: MacroCall, expansion: readonly ExpandedToken[]): void {
+    this.calls.push(call);
+    for (const token of expansion) {
+      this.push(token.kind, ~this.expanded.length);
+      this.expanded.push(token);
+      this.expandedFrom.push(call);
+    }
+  }
+
+  isExpanded(at: number): boolean {
+    return this.origin[at] < 0;
+  }
+
+  text(at: number): string {
+    const origin = this.origin[at];
+    return origin < 0 ? this.expanded[~origin].text : this.tokens.text(origin);
+  }
+
+  /** The first and last source token that the token at `at` occupies. */
+  firstSource(at: number): number {
+    const origin = this.origin[at];
+    return origin < 0 ? this.expanded[~origin].first : origin;
+  }
+
+  lastSource(at: number): number {
+    const origin = this.origin[at];
+    return origin < 0 ? this.expanded[~origin].last : origin;
+  }
+
+  /** The first and last source token printed for it: the whole call, if it came from one. */
+  firstPrinted(at: number): number {
+    const origin = this.origin[at];
+    return origin < 0 ? this.expandedFrom[~origin].first : origin;
+  }
+
+  lastPrinted(at: number): number {
+    const origin = this.origin[at];
+    return origin < 0 ? this.expandedFrom[~origin].last : origin;
+  }
+}

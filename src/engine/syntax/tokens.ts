@@ -1,0 +1,143 @@
+import type { Position } from '../problems/problem.ts';
+import { Byte, isContinuationByte } from '../text/ascii.ts';
+import { bomLength, decode } from '../text/encoding.ts';
+import type { Encoding } from '../types.ts';
+import { Scanner } from './scanner.ts';
+import { Tok } from './token-kind.ts';
+
+/** On which line each token starts and ends. Layout decides everything from this alone. */
+export interface TokenLines {
+  readonly line: Int32Array;
+  readonly endLine: Int32Array;
+}
+
+/** Source tokens from `first` to `last`, both included. */
+export interface TokenRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+const TYPICAL_BYTES_PER_TOKEN = 4;
+const SHORT_TOKEN = 32;
+/** Keeps a diagnostic small when a generated file is one long line. */
+const MAX_SOURCE_LINE_BYTES = 4096;
+
+export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
+  larger.set(array);
+  return larger;
+}
+
+/**
+ * A file's tokens, comments included, as parallel arrays. Gap `i` is the whitespace before token `i`.
+ * An `EndOfInput` token stands at `count`, so the file's last gap is no special case.
+ */
+export class Tokens implements TokenLines {
+  readonly count: number;
+  readonly kind: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly line: Int32Array;
+  readonly endLine: Int32Array;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly encoding: Encoding,
+  ) {
+    const scanner = new Scanner(bytes, encoding);
+    let capacity = Math.ceil(bytes.length / TYPICAL_BYTES_PER_TOKEN) + 1;
+    let [kind, start, end, line, endLine] = Array.from({ length: 5 }, () => new Int32Array(capacity));
+    let count = 0;
+    for (; ; count++) {
+      if (count === capacity) {
+        capacity *= 2;
+        [kind, start, end, line, endLine] = [kind, start, end, line, endLine].map((a) => grown(a, capacity));
+      }
+      kind[count] = scanner.next();
+      start[count] = scanner.start;
+      end[count] = scanner.end;
+      line[count] = scanner.line;
+      endLine[count] = scanner.endLine;
+      if (kind[count] === Tok.EndOfInput) break;
+    }
+    this.count = count;
+    this.kind = kind;
+    this.start = start;
+    this.end = end;
+    this.line = line;
+    this.endLine = endLine;
+  }
+
+  text(index: number): string {
+    return this.slice(this.start[index], this.end[index]);
+  }
+
+  slice(start: number, end: number): string {
+    const { bytes } = this;
+    if (end - start > SHORT_TOKEN) return decode(bytes.subarray(start, end), this.encoding);
+    let text = '';
+    for (let at = start; at < end; at++) {
+      if (bytes[at] >= 0x80) return decode(bytes.subarray(start, end), this.encoding);
+      text += String.fromCharCode(bytes[at]);
+    }
+    return text;
+  }
+
+  gapStart(index: number): number {
+    return index === 0 ? bomLength(this.bytes) : this.end[index - 1];
+  }
+
+  gapText(index: number): string {
+    return this.slice(this.gapStart(index), this.start[index]);
+  }
+
+  /** The line on which gap `index` starts. */
+  gapLine(index: number): number {
+    return index === 0 ? 1 : this.endLine[index - 1];
+  }
+
+  lineEndsBefore(index: number): number {
+    return this.line[index] - this.gapLine(index);
+  }
+
+  /** The first token from `index` on that is not a comment. */
+  skipComments(index: number): number {
+    let at = index;
+    while (this.kind[at] === Tok.Comment) at++;
+    return at;
+  }
+
+  /** The last token from `index` back that is not a comment. */
+  skipCommentsBack(index: number): number {
+    let at = index;
+    while (this.kind[at] === Tok.Comment) at--;
+    return at;
+  }
+
+  /** The column reached by printing the bytes from `start` to `end` at `column`, in code points. */
+  columnAfter(column: number, start: number, end: number): number {
+    const { bytes } = this;
+    const utf8 = this.encoding === 'utf-8';
+    let reached = column;
+    for (let at = start; at < end; at++) {
+      if (bytes[at] === Byte.LineFeed) reached = 0;
+      else if (!utf8 || !isContinuationByte(bytes[at])) reached++;
+    }
+    return reached;
+  }
+
+  position(index: number): Position {
+    const { bytes } = this;
+    const at = this.start[index];
+    const from = Math.max(0, at - MAX_SOURCE_LINE_BYTES);
+    const lineFeed = bytes.subarray(from, at).lastIndexOf(Byte.LineFeed);
+    const lineStart = lineFeed < 0 && from === 0 ? bomLength(bytes) : from + lineFeed + 1;
+    const rest = bytes.subarray(lineStart, at + MAX_SOURCE_LINE_BYTES);
+    const lineEnd = rest.indexOf(Byte.LineFeed);
+    return {
+      line: this.line[index],
+      column: this.columnAfter(1, lineStart, at),
+      sourceLine: decode(lineEnd < 0 ? rest : rest.subarray(0, lineEnd), this.encoding).replace(/\r$/, ''),
+    };
+  }
+}
