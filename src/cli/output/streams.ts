@@ -7,7 +7,7 @@ import { errorCode, reasonFor } from '../../files/errors.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 
 let isStatusShown = false;
 
@@ -38,7 +38,7 @@ export function showStatus(line: string): void {
   isStatusShown = line !== '';
 }
 
-export function isTerminal(stream: Stream): boolean {
+export function isTerminal(stream: Stream | 'stdin'): boolean {
   return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
 }
 
@@ -55,11 +55,17 @@ function write(stream: Stream, data: string | Uint8Array): void {
   }
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
+    written += whenReady(() => writeSync(DESCRIPTORS[stream], bytes, written));
+  }
+}
+
+/** Repeats a read or write on a pipe that whoever shares it has made non-blocking. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
     try {
-      written += writeSync(DESCRIPTORS[stream], bytes, written);
+      return transfer();
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN') throw error;
-      // The pipe is full, and whoever shares it has made it non-blocking.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

@@ -1,5 +1,7 @@
 // Paths here use `/` and are relative to the project's root, whose own folder is ''.
 
+export type ReadFile = (path: string) => Uint8Array | undefined;
+
 export const SETTINGS_FILE = '.efmt.yml';
 
 /** Whether a file of this name is formatted unless the settings say otherwise. */
@@ -12,8 +14,9 @@ export function isConfigPath(path: string): boolean {
   return path === SETTINGS_FILE || /(^|\/)(rebar\.config|Emakefile)$/.test(path);
 }
 
-/** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. */
+/** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. A path that leaves the root has only the root. */
 export function foldersAbove(path: string): string[] {
+  if (path.startsWith('../')) return [''];
   const names = path.split('/');
   return names.map((_, depth) => names.slice(0, -depth - 1).join('/'));
 }

@@ -1,0 +1,52 @@
+import { dirname, isAbsolute, resolve } from 'node:path';
+import type { ReadFile } from '../../engine/config/paths.ts';
+import { loadProject, type Project } from '../../engine/config/project.ts';
+import { diskReader, pathFrom } from '../../files/disk.ts';
+import { findProjectRoot, nearestWith } from '../../files/root.ts';
+import type { FmtFlags } from './flags.ts';
+
+/** Where a file lies: `path` leads to it from `root`. */
+export interface Place {
+  readonly root: string;
+  readonly path: string;
+  readonly project: Project;
+}
+
+/** Finds the settings for each file. Unlike the other commands, `fmt` takes files from anywhere. */
+export class Projects {
+  private readonly flags: FmtFlags;
+  private readonly home = findProjectRoot(process.cwd());
+  private readonly loaded = new Map<string, Project>();
+
+  constructor(flags: FmtFlags) {
+    this.flags = flags;
+  }
+
+  rootFor(folder: string): string {
+    if (this.home && contains(this.home, folder)) return this.home;
+    return findProjectRoot(resolve(folder)) ?? this.home ?? process.cwd();
+  }
+
+  async locate(file: string): Promise<Place> {
+    const root = this.rootFor(dirname(file));
+    const project = this.loaded.get(root) ?? (await loadProject(this.readerFor(root)));
+    this.loaded.set(root, project);
+    return { root, path: pathFrom(root, file), project };
+  }
+
+  private readerFor(root: string): ReadFile {
+    const read = diskReader(root);
+    // efmt reads the rebar.config nearest to the current folder, and none above that.
+    const nearest = this.flags.stdinFilepath ? undefined : nearestWith('rebar.config', process.cwd());
+    const isHidden = (folder: string) => nearest && folder !== nearest && contains(folder, nearest);
+    return (path) => {
+      if (!path.endsWith('rebar.config')) return read(path);
+      return this.flags.disableRebar3Mode || isHidden(resolve(root, path, '..')) ? undefined : read(path);
+    };
+  }
+}
+
+export function contains(folder: string, path: string): boolean {
+  const way = pathFrom(folder, path);
+  return !/^\.\.(\/|$)/.test(way) && !isAbsolute(way);
+}
