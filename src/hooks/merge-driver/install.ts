@@ -1,6 +1,7 @@
 // Turns the merge driver on in one clone. Nothing that is committed changes.
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
 import { diskReader } from '../../files/disk.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { ERLANG_PATHSPECS } from '../../git/changes/pathspecs.ts';
@@ -10,7 +11,12 @@ import { programCommand } from '../launcher.ts';
 import { toBytes, toText } from './text-merge.ts';
 
 const NAME = 'efmt-bot';
-const PATTERNS = ['*.erl', '*.hrl', '*.app.src', '*.escript', 'rebar.config'];
+const RULES = [
+  // In an attributes file, a name without a folder matches at any depth.
+  ...ERLANG_PATHSPECS.filter((name) => !name.includes('/')).map((name) => `${name} merge=${NAME}`),
+  // Two people who sweep at the same time both add a last line.
+  `/${IGNORE_REVS_PATH} merge=union`,
+];
 const BEGIN = '# efmt-bot merge driver, version 1';
 const END = '# end of efmt-bot merge driver';
 const OUR_BLOCK = /^# efmt-bot merge driver, version \d+\r?\n.*?^# end of efmt-bot merge driver\r?\n?/ms;
@@ -21,7 +27,7 @@ export function installMergeDriver(repository: Repository): string {
   git.bytes(['config', '--local', `merge.${NAME}.driver`, driverCommand()]);
   git.bytes(['config', '--local', `merge.${NAME}.name`, 'Erlang, without conflicts over formatting']);
   removeAttributes(repository);
-  const rules = [...PATTERNS.map((pattern) => `${pattern} merge=${NAME}`), ...ownMergeRules(repository)];
+  const rules = [...RULES, ...ownMergeRules(repository)];
   // First in the file, so that the user's lines win.
   editAttributes(repository, (text) => toText(Buffer.from([BEGIN, ...rules, END, ''].join('\n'))) + text);
   return 'Installed the merge driver: merges and rebases will not conflict over formatting.';
@@ -51,7 +57,7 @@ function driverCommand(): string {
 
 /** info/attributes outranks .gitattributes, so what that says about merging a file is repeated. */
 function ownMergeRules({ git }: Repository): string[] {
-  const paths = new Set(git.fields(['ls-files', '-z', '--', ...ERLANG_PATHSPECS]));
+  const paths = new Set(git.fields(['ls-files', '-z', '--', ...ERLANG_PATHSPECS, IGNORE_REVS_PATH]));
   // src/parser.erl NUL merge NUL ours NUL
   const fields = git.fields(['check-attr', '-z', '--stdin', 'merge'], { input: nulTerminated([...paths]) });
   const rules: string[] = [];
