@@ -1,6 +1,11 @@
 // Users, the App, its installations and their tokens.
 import { generateKeyPairSync, randomBytes, verify } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
 import { Refusal } from './route.ts';
+
+/** The App gets only the permissions and the events that it is registered with. */
+export const MANIFEST = parse(readFileSync(new URL('../../../app.yml', import.meta.url), 'utf8'));
 
 export const APP = { id: 4242, slug: 'efmt-bot', login: 'efmt-bot[bot]', secret: 'stand-in-webhook-secret' };
 export const WRITE = { checks: 'write', contents: 'write', pull_requests: 'write', metadata: 'read' };
@@ -22,7 +27,9 @@ export const nextId = () => ++lastId;
 
 export class Accounts {
   /** What new installations grant. */
-  appPermissions = { ...WRITE, issues: 'read' };
+  appPermissions = MANIFEST.default_permissions;
+  /** Each is good for one conversion. */
+  manifestCodes = new Set();
   installations = new Map();
   tokens = new Map();
   #users = new Map();

@@ -1,5 +1,6 @@
 import { nextId } from './accounts.ts';
 import { changedFiles } from './git/diff.ts';
+import { MERGE_METHODS } from './merge-methods.ts';
 import { ReviewComment } from './review-comment.ts';
 import { checkRunEvent, issueCommentEvent, pullRequestEvent } from './shapes/events.ts';
 import { applySuggestions } from './suggestions.ts';
@@ -7,6 +8,10 @@ import { applySuggestions } from './suggestions.ts';
 export class PullRequest {
   id = nextId();
   createdAt = new Date().toISOString();
+  updatedAt = this.createdAt;
+  closedAt = null;
+  /** The commit that merging it left at the tip of the base branch. */
+  mergedAs = null;
   state = 'open';
   draft = false;
   title = 'Change something';
@@ -14,6 +19,7 @@ export class PullRequest {
   reviews = [];
   reviewComments = [];
   issueComments = [];
+  #testMerge = {};
 
   /** Takes `repo`, `number`, `author`, `base` (a branch), `headRepo`, `branch` and any field above. */
   constructor(details) {
@@ -29,7 +35,28 @@ export class PullRequest {
   }
 
   mergeBase(head = this.head) {
-    return this.repo.git.mergeBase(this.repo.tip(this.base), head);
+    return this.repo.git.mergeBase(this.mergedAs ? this.baseSha : this.repo.tip(this.base), head);
+  }
+
+  /** Oldest first. */
+  commits() {
+    return this.repo.git.commitsBetween(this.mergeBase(), this.head).map((sha) => this.repo.commitAt(sha));
+  }
+
+  /** As on GitHub, the first question after a push to either branch only starts the work, and gets null. */
+  askMergeable() {
+    const tips = `${this.repo.tip(this.base)} ${this.head}`;
+    if (this.state !== 'open' || this.#testMerge.tips !== tips) {
+      this.#testMerge = { tips };
+      return null;
+    }
+    this.#testMerge.sha ??= MERGE_METHODS.merge(this, this.repo.github.accounts.user('web-flow'));
+    return Boolean(this.#testMerge.sha);
+  }
+
+  /** An unmerged pull request has one too: a trial that is on no branch. */
+  mergeCommit() {
+    return this.mergedAs ?? this.#testMerge.sha ?? null;
   }
 
   changedFiles(head = this.head) {
@@ -52,13 +79,16 @@ export class PullRequest {
 
   /** Sends a `pull_request` webhook, and returns it. */
   announce(action, sender = this.author, extra = {}) {
+    this.updatedAt = new Date().toISOString();
     return this.repo.github.webhooks.emit('pull_request', pullRequestEvent(this, action, sender, extra));
   }
 
   synchronize(sender) {
     const before = this.head;
     this.#followBranches();
-    if (this.head !== before) this.announce('synchronize', sender, { before, after: this.head });
+    // GitHub closes a pull request whose branch is reset to its base.
+    if (this.head === this.baseSha) this.close(sender);
+    else if (this.head !== before) this.announce('synchronize', sender, { before, after: this.head });
   }
 
   // What people do.
@@ -78,12 +108,21 @@ export class PullRequest {
   }
 
   close(as = this.author) {
-    this.state = 'closed';
+    Object.assign(this, { state: 'closed', closedAt: new Date().toISOString() });
     return this.announce('closed', as);
   }
 
+  /** `method` is `merge`, `squash` or `rebase`. The branch stays. Throws on a conflict. */
+  merge(method = 'merge', as = 'maintainer') {
+    this.mergedAs = MERGE_METHODS[method](this, this.repo.github.accounts.user(as));
+    if (!this.mergedAs) throw new Error(`#${this.number} has conflicts`);
+    this.baseSha = this.repo.tip(this.base);
+    this.repo.moveBranch(this.base, this.mergedAs, as);
+    return this.close(as);
+  }
+
   reopen(as = this.author) {
-    this.state = 'open';
+    Object.assign(this, { state: 'open', closedAt: null });
     this.#followBranches();
     return this.announce('reopened', as);
   }

@@ -3,9 +3,11 @@ import { nextId } from './accounts.ts';
 import { filesOf, readCommit, writeCommit, writeTree } from './git/objects.ts';
 import { GitStore } from './git/store.ts';
 import { PullRequest } from './pull-request.ts';
+import { pushEvent } from './shapes/events.ts';
 
 export class Repository {
   id = nextId();
+  archived = false;
   pulls = [];
   checkRuns = [];
   protectedBranches = new Set();
@@ -76,10 +78,29 @@ export class Repository {
 
   /** Every push goes through here, so that pull requests follow their branches. */
   moveBranch(branch, sha, sender) {
+    const before = this.tip(branch);
     this.git.setRef(`refs/heads/${branch}`, sha);
-    for (const pull of (this.upstream ?? this).pulls) {
-      if (pull.state === 'open' && pull.headRepo === this && pull.branch === branch) pull.synchronize(sender);
+    if (!this.upstream) this.github.webhooks.emit('push', pushEvent(this, branch, before, sender));
+    for (const pull of this.openPullsFrom(branch)) {
+      if (sha) pull.synchronize(sender);
+      else pull.close(sender);
     }
+  }
+
+  deleteBranch(branch, as = 'maintainer') {
+    this.moveBranch(branch, undefined, as);
+  }
+
+  openPullsFrom(branch) {
+    const { pulls } = this.upstream ?? this;
+    return pulls.filter((pull) => pull.state === 'open' && pull.headRepo === this && pull.branch === branch);
+  }
+
+  /** The commits behind `sha` that changed `path`, or all of them, newest first. */
+  history(sha, { path, since, until } = {}) {
+    const limits = [since && `--since=${since}`, until && `--until=${until}`].filter(Boolean);
+    const shas = this.git.ask('rev-list', ...limits, sha, '--', ...(path ? [path] : [])).match(/\w+/g) ?? [];
+    return shas.map((each) => this.commitAt(each));
   }
 
   fork(owner) {

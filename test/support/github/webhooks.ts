@@ -1,9 +1,10 @@
 import { createHmac, randomUUID } from 'node:crypto';
-import { APP } from './accounts.ts';
+import { APP, MANIFEST } from './accounts.ts';
 
 export class Webhooks {
-  /** Everything that happened, as `{ id, name, payload }`, whether it was delivered or not. */
+  /** Everything that happened but pushes, as `{ id, name, payload }`, whether it was delivered or not. */
   events = [];
+  pushes = [];
   #url;
   #deliveries = [];
 
@@ -14,8 +15,9 @@ export class Webhooks {
 
   emit(name, payload) {
     const event = { id: randomUUID(), name, payload };
-    this.events.push(event);
-    if (this.#url) this.#deliveries.push(deliver(event, this.#url).catch(() => undefined));
+    (name === 'push' ? this.pushes : this.events).push(event);
+    if (this.#url && MANIFEST.default_events.includes(name))
+      this.#deliveries.push(deliver(event, this.#url).catch(() => undefined));
     return event;
   }
 

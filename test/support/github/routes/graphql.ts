@@ -60,10 +60,29 @@ function threadShape(thread, { github, caller }) {
   };
 }
 
+function commitShape(repo, { sha, committer }) {
+  return {
+    ...{
+      __typename: 'Commit',
+      oid: sha,
+      url: `${repoUrl(repo)}/commit/${sha}`,
+      committedDate: committer.date,
+    },
+    history: ({ path, ...page }) =>
+      connection(repo.history(sha, { path }), (each) => commitShape(repo, each))(page),
+  };
+}
+
 const rootValue = {
   viewer: (_, { caller }) => caller.user,
 
   repository: ({ owner, name }, request) => ({
+    object({ expression }) {
+      const repo = repoFor(request, `${owner}/${name}`, 'contents:read');
+      const commit = repo.commitAt(expression);
+      return commit && commitShape(repo, commit);
+    },
+
     pullRequest({ number }) {
       const pull = repoFor(request, `${owner}/${name}`, 'pull_requests:read').pulls[number - 1];
       demand(pull, 'NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`);
@@ -99,6 +118,6 @@ const rootValue = {
       as: request.caller.user.login,
       message: [message.headline, message.body].filter(Boolean).join('\n\n'),
     });
-    return { commit: { oid, url: `${repoUrl(repo)}/commit/${oid}` } };
+    return { commit: commitShape(repo, repo.commitAt(oid)) };
   },
 };

@@ -1,5 +1,5 @@
 // The JSON of GitHub's replies. The full suite checks these shapes against the OpenAPI description.
-import { APP } from '../accounts.ts';
+import { APP, MANIFEST } from '../accounts.ts';
 
 const EPOCH = '2020-01-01T00:00:00Z';
 
@@ -37,9 +37,10 @@ export function repoShape(repo) {
     },
     owner: userShape(repo.github, repo.owner),
     fork: Boolean(repo.upstream),
+    archived: repo.archived,
     default_branch: 'main',
     ...urls(repoUrl(repo), REPOSITORY_URLS),
-    ...all('private archived disabled has_downloads has_issues has_projects has_wiki has_pages', false),
+    ...all('private disabled has_downloads has_issues has_projects has_wiki has_pages', false),
     ...all('description homepage language mirror_url license', null),
     ...all(
       'forks forks_count open_issues open_issues_count size stargazers_count watchers watchers_count',
@@ -58,6 +59,17 @@ export function appShape(github, login = APP.login) {
     owner: userShape(github, 'operator'),
     permissions: github.accounts.appPermissions,
     ...urls(`${github.url}/apps/${slug}`, 'external html'),
+    ...all('created_at updated_at', EPOCH),
+  };
+}
+
+export function installationShape(github, { id, owner, permissions, suspended }) {
+  const account = userShape(github, owner);
+  return {
+    ...{ id, account, permissions, app_id: APP.id, app_slug: APP.slug, events: MANIFEST.default_events },
+    ...{ target_id: account.id, target_type: account.type, repository_selection: 'all' },
+    ...{ single_file_name: null, suspended_by: null, suspended_at: suspended ? EPOCH : null },
+    ...urls(`${github.url}/app/installations/${id}`, 'access_tokens repositories html'),
     ...all('created_at updated_at', EPOCH),
   };
 }

@@ -22,6 +22,19 @@ export function pullRequestEvent(pull, action, sender, extra) {
   });
 }
 
+export function pushEvent(repo, branch, before, sender) {
+  const after = repo.tip(branch);
+  const none = '0'.repeat(40);
+  const event = eventShape(repo, sender, {
+    ...{ ref: `refs/heads/${branch}`, before: before ?? none, after: after ?? none },
+    ...{ created: !before, deleted: !after },
+    pusher: { name: sender },
+  });
+  // Only this event gives these times in seconds.
+  Object.assign(event.repository, { created_at: 0, pushed_at: Math.floor(Date.now() / 1000) });
+  return event;
+}
+
 export function checkRunEvent(repo, run, action, sender, extra = {}) {
   return eventShape(repo, sender, { action, check_run: checkRunShape(repo, run), ...extra });
 }

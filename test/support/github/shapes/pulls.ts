@@ -4,11 +4,10 @@ const MAX_PATCH_BYTES = 512 * 1024;
 const pullUrl = (pull) => `${repoUrl(pull.repo)}/pulls/${pull.number}`;
 const count = (rows, sign) => rows.filter((row) => row.sign === sign).length;
 
-export function pullShape(pull) {
+/** A list has neither `merged` nor `mergeable`. */
+export function listedPullShape(pull) {
   const { id, number, state, draft, title, body, repo } = pull;
   const url = pullUrl(pull);
-  const files = pull.changedFiles();
-  const rows = files.flatMap((file) => file.rows);
   const end = (side, ref, sha) => ({
     ...{ label: `${side.owner}:${ref}`, ref, sha },
     user: userShape(repo.github, side.owner),
@@ -22,12 +21,23 @@ export function pullShape(pull) {
     ...urls(url, 'html diff patch issue commits comments review_comment review_comments statuses'),
     _links: links(url, 'self html issue comments review_comments review_comment commits statuses'),
     created_at: pull.createdAt,
-    updated_at: pull.createdAt,
-    closed_at: state === 'closed' ? pull.createdAt : null,
-    ...{ merged: false, merged_at: null, merged_by: null, merge_commit_sha: null },
-    ...{ mergeable: null, rebaseable: null, mergeable_state: 'unknown', auto_merge: null },
+    updated_at: pull.updatedAt,
+    closed_at: pull.closedAt,
+    merged_at: pull.mergedAs ? pull.closedAt : null,
+    merge_commit_sha: pull.mergeCommit(),
     ...{ assignee: null, assignees: [], requested_reviewers: [], requested_teams: [], labels: [] },
-    ...{ milestone: null, active_lock_reason: null },
+    ...{ milestone: null, active_lock_reason: null, auto_merge: null },
+  };
+}
+
+export function pullShape(pull, mergeable = null) {
+  const { repo } = pull;
+  const files = pull.changedFiles();
+  const rows = files.flatMap((file) => file.rows);
+  return {
+    ...listedPullShape(pull),
+    ...{ merged: Boolean(pull.mergedAs), merged_by: null, mergeable, rebaseable: mergeable },
+    mergeable_state: { true: 'clean', false: 'dirty', null: 'unknown' }[mergeable],
     maintainer_can_modify: pull.headRepo !== repo,
     comments: pull.issueComments.length,
     review_comments: pull.reviewComments.length,
