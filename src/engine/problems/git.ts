@@ -36,4 +36,66 @@ export const GitProblems = {
     example: 'git clone --depth 1 --no-single-branch URL . && efmt-bot changed --base origin/stable',
     cure: 'Run `git fetch --unshallow`. With actions/checkout, set `fetch-depth: 0`.',
   },
+  unknownPath: {
+    code: 'FMT-0205',
+    title: 'No such path in the repository',
+    cause: 'A path given on the command line does not exist, or lies outside the work tree.',
+    example: 'efmt-bot changed scr/',
+    cure: 'Give files or folders relative to the current folder.',
+  },
+  conflictMarkers: {
+    code: 'FMT-0206',
+    title: 'File has conflict markers',
+    cause: 'The file holds an unresolved merge conflict, so none of it is formatted.',
+    example: '<<<<<<< HEAD\nport() -> 80.\n=======\nport() -> 443.\n>>>>>>> tls',
+    cure: 'Resolve the conflict, then format again.',
+  },
+  filteredFile: {
+    code: 'FMT-0207',
+    title: 'Staged text is filtered',
+    cause:
+      'A `filter`, `ident` or `working-tree-encoding` attribute makes the staged lines differ from those ' +
+      'in the work tree, so formatting them might not be safe.',
+    example: '*.erl filter=crypt',
+    cure: 'Run `efmt-bot changed -w`, which formats the file in the work tree, and stage it again.',
+  },
+  stagedMeanwhile: {
+    code: 'FMT-0208',
+    title: 'Staged again during formatting',
+    cause: 'Another program staged the file while it was being formatted. What it staged is kept as it is.',
+    example: 'efmt-bot changed --staged -w & git add src/shop.erl',
+    cure: 'Run `efmt-bot changed --staged -w` again.',
+  },
+  undecodableName: {
+    code: 'FMT-0209',
+    title: 'File name is not UTF-8',
+    cause: 'The name of a changed file is not valid UTF-8, so the file is skipped.',
+    example: "touch $'caf\\xe9.erl' && efmt-bot changed",
+    cure: 'Rename the file.',
+  },
+  hooksElsewhere: {
+    code: 'FMT-0210',
+    title: 'Hooks are managed elsewhere',
+    cause:
+      'A hook manager owns the pre-commit hook, or the hooks folder is tracked or may serve other ' +
+      'repositories. A hook written there would be overwritten, never run, or run where nobody asked for it.',
+    example: 'git config --global core.hooksPath ~/.githooks && efmt-bot install',
+    cure: 'Add the lines that the message gives to the file that it names.',
+  },
+  hookInTheWay: {
+    code: 'FMT-0211',
+    title: 'A hook would be lost',
+    cause:
+      'The installed hook was edited, or another program replaced it while an earlier hook was still ' +
+      'kept beside it.',
+    example: 'echo "make test" >> .git/hooks/pre-commit && efmt-bot uninstall',
+    cure: 'Move what you want to keep into .git/hooks/pre-commit.before-efmt-bot and delete pre-commit.',
+  },
+  hookNotWritten: {
+    code: 'FMT-0212',
+    title: 'The hook could not be written',
+    cause: 'The hooks folder is read-only, or is on a file system that does not run programs.',
+    example: 'chmod a-w .git/hooks && efmt-bot install',
+    cure: 'Make the folder writable, or move the repository off a `noexec` mount.',
+  },
 } as const satisfies Record<string, Problem>;

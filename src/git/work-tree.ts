@@ -1,0 +1,11 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { diskReader, statOf } from '../files/disk.ts';
+import type { Repository } from './repository.ts';
+
+/** Nothing if the path is missing or leads through a symlink: git does not count that as this file. */
+export function readWorkTreeFile({ root }: Repository, path: string): Uint8Array | undefined {
+  const file = join(root, path);
+  if (!statOf(file) || realpathSync(file) !== join(realpathSync(root), path)) return undefined;
+  return diskReader(root)(path);
+}
