@@ -9,10 +9,10 @@ import type { FormatOptions, FormatResult, FormSurvey, Source, Survey } from './
 export function format(source: Source, options: FormatOptions = {}): FormatResult {
   const input = toInput(source);
   const file = openFile(input, options);
-  return file instanceof FileLayout ? formatAll(file) : unchanged(input, [file]);
+  return file instanceof FileLayout ? formatFile(file) : unchanged(input, [file]);
 }
 
-function formatAll(file: FileLayout): FormatResult {
+export function formatFile(file: FileLayout): FormatResult {
   const diagnostics: Diagnostic[] = [];
   for (let index = 0; index < file.forms.length; index++) {
     const fault = file.fault(index);
@@ -28,7 +28,7 @@ export function survey(source: Source, options: FormatOptions = {}): Survey {
   const input = toInput(source);
   const file = openFile(input, options);
   if (!(file instanceof FileLayout)) return { result: unchanged(input, [file]), forms: [] };
-  const result = formatAll(file);
+  const result = formatFile(file);
   const { tokens } = file;
   const { edits } = result;
   const lastLine = tokens.line[tokens.count] - (tokens.bytes.at(-1) === Byte.LineFeed ? 1 : 0);

@@ -11,7 +11,7 @@ import type { TokenRange, Tokens } from '../syntax/tokens.ts';
 import type { FormatOptions } from '../types.ts';
 import { layOutStretch, Role } from './between-forms.ts';
 import { type ConstantGroup, groupConstants } from './constants.ts';
-import { FormLayout } from './form-layout.ts';
+import { FormLayout, type FormLayoutOptions } from './form-layout.ts';
 import { Gaps } from './gaps.ts';
 import { OffRegions } from './off-regions.ts';
 import { OtherLayout } from './other-layout.ts';
@@ -23,14 +23,15 @@ export class FileLayout {
   readonly wanted: Gaps;
   readonly off: OffRegions;
   readonly constants: ReadonlyMap<number, ConstantGroup>;
-  readonly efmt: FormLayout;
   readonly usesOtherFormatter: boolean;
+  private readonly efmt: FormLayout;
   private readonly reader: FormReader;
   private readonly other: OtherLayout | undefined;
   private readonly roles: Int8Array;
   private readonly faults = new Map<number, Diagnostic>();
+  private trial: Gaps | undefined;
   /** Forms from this one on are left alone unread. */
-  private abandonedFrom: number;
+  private abandonedFrom = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly tokens: Tokens,
@@ -43,7 +44,6 @@ export class FileLayout {
     this.constants = this.reader.readsTerms ? new Map() : groupConstants(tokens, forms);
     this.efmt = new FormLayout(tokens, this.reader, this.constants, this.off);
     this.roles = new Int8Array(forms.length).fill(NOT_YET);
-    this.abandonedFrom = forms.length;
     this.usesOtherFormatter = options.formatter !== undefined;
     const output = options.formatter?.(tokens.bytes);
     this.other = output && new OtherLayout(tokens, forms, output);
@@ -54,6 +54,15 @@ export class FileLayout {
       const broken = forms.find((form) => this.fault(form.index));
       if (broken) this.abandonAfter(broken);
     }
+  }
+
+  get readsTerms(): boolean {
+    return this.reader.readsTerms;
+  }
+
+  /** False where nothing is known of form `index` and the stretch above it, so that `wanted` means nothing. */
+  hasLayoutAt(index: number): boolean {
+    return index < this.abandonedFrom && (this.other !== undefined || !this.usesOtherFormatter);
   }
 
   /** Lays out the form. Returns why it is left alone, if it is. */
@@ -67,6 +76,12 @@ export class FileLayout {
       this.roles[index] = index < this.abandonedFrom ? this.layOut(this.forms[index]) : Role.Other;
     }
     return this.roles[index];
+  }
+
+  /** Lays out a form by efmt's rules without altering `wanted`. The result is valid until the next call. */
+  tryLayout(form: Form, options: FormLayoutOptions): Gaps | undefined {
+    this.trial ??= new Gaps(this.tokens);
+    return this.efmt.layOut(form, this.trial, options) instanceof Refusal ? undefined : this.trial;
   }
 
   /** The gaps between form `index` and the one above it. The last stretch follows the last form. */

@@ -23,9 +23,11 @@ const ATTRIBUTE_ROLES = new Map([
   ['include_lib', Role.IncludeLib],
 ]);
 
+type LineEndCounts = Pick<Gaps, 'breaksAt'>;
+
 export interface FormLayoutOptions {
-  /** Lays the form out as if the input had these gaps. */
-  readonly assuming?: Gaps;
+  /** Lays the form out as if the input had these line ends. */
+  readonly assuming?: LineEndCounts;
   readonly observer?: LayoutObserver;
 }
 
@@ -65,9 +67,17 @@ export class FormLayout {
     return this.roleOf(form, parsed);
   }
 
-  private project(form: Form, gaps: Gaps): TokenLines {
-    this.projected ??= { line: this.tokens.line.slice(), endLine: this.tokens.endLine.slice() };
-    gaps.projectLines(form, this.projected);
+  /** Where the form's tokens would lie with these line ends. */
+  private project({ first, last }: Form, counts: LineEndCounts): TokenLines {
+    const { tokens } = this;
+    this.projected ??= { line: tokens.line.slice(), endLine: tokens.endLine.slice() };
+    let line = tokens.line[first];
+    for (let index = first; index <= last; index++) {
+      if (index > first) line += counts.breaksAt(index);
+      this.projected.line[index] = line;
+      line += tokens.endLine[index] - tokens.line[index];
+      this.projected.endLine[index] = line;
+    }
     return this.projected;
   }
 

@@ -1,4 +1,4 @@
-import type { TokenLines, TokenRange, Tokens } from '../syntax/tokens.ts';
+import type { Tokens } from '../syntax/tokens.ts';
 import { LineEnds } from '../text/line-ends.ts';
 
 /** In `breaks`: the gap stays as it is in the input. */
@@ -65,17 +65,5 @@ export class Gaps {
       if (this.text(index) !== this.tokens.gapText(index)) return false;
     }
     return true;
-  }
-
-  /** Writes into `lines` where the tokens of `range` would lie with these gaps. */
-  projectLines({ first, last }: TokenRange, lines: TokenLines): void {
-    const { tokens } = this;
-    let line = tokens.line[first];
-    for (let index = first; index <= last; index++) {
-      if (index > first) line += this.breaksAt(index);
-      lines.line[index] = line;
-      line += tokens.endLine[index] - tokens.line[index];
-      lines.endLine[index] = line;
-    }
   }
 }

@@ -50,6 +50,10 @@ export class OffRegions {
     this.frozen.fill(1, first, last + 1);
   }
 
+  get isEmpty(): boolean {
+    return this.frozen === undefined;
+  }
+
   has(gap: number): boolean {
     return this.frozen !== undefined && this.frozen[gap] === 1;
   }

@@ -1,6 +1,7 @@
 import diffSequencesModule from '@jest/diff-sequences';
 import { partitionPoint } from '../partition-point.ts';
-import { decode } from './encoding.ts';
+import type { LineRange, Source } from '../types.ts';
+import { decode, toBytes } from './encoding.ts';
 
 // The package's types describe its CommonJS entry, while its ES module exports the function itself.
 const diffSequences = diffSequencesModule as unknown as typeof diffSequencesModule.default;
@@ -24,7 +25,19 @@ export function splitLines(bytes: Uint8Array): string[] {
   return lines;
 }
 
+/** The lines of `after` that `before` lacks. */
+export function touchedLines(before: Source | undefined, after: Source): LineRange[] {
+  return diffLines(splitLines(toBytes(before ?? '')), splitLines(toBytes(after)))
+    .filter(({ afterStart, afterEnd }) => afterEnd > afterStart)
+    .map(({ afterStart, afterEnd }) => ({ first: afterStart + 1, last: afterEnd }));
+}
+
 export function diffLines(before: readonly string[], after: readonly string[]): Hunk[] {
+  return hunksOf(matchLines(before, after), before.length);
+}
+
+/** What lies between the matches that `matchLines` found. */
+export function hunksOf(origins: Int32Array, beforeLength: number): Hunk[] {
   const hunks: Hunk[] = [];
   let beforeStart = 0;
   let afterStart = 0;
@@ -34,10 +47,10 @@ export function diffLines(before: readonly string[], after: readonly string[]): 
     beforeStart = beforeEnd + 1;
     afterStart = afterEnd + 1;
   };
-  matchLines(before, after).forEach((origin, index) => {
+  origins.forEach((origin, index) => {
     if (origin >= 0) close(origin, index);
   });
-  close(before.length, after.length);
+  close(beforeLength, origins.length);
   return hunks;
 }
 

@@ -1,0 +1,73 @@
+import { formatFile } from './format.ts';
+import { FileLayout } from './layout/file-layout.ts';
+import { openFile, toInput } from './open-file.ts';
+import { renderChecked, resultOf, unchanged } from './result.ts';
+import { Baseline } from './scope/baseline.ts';
+import { choose } from './scope/choose.ts';
+import { compare, NOWHERE } from './scope/comparison.ts';
+import { Touched } from './scope/touched.ts';
+import { Version } from './scope/version.ts';
+import { sameBytes } from './text/encoding.ts';
+import type { FormatOptions, FormatResult, LineRange, Source } from './types.ts';
+
+const MAX_ROUNDS = 12;
+
+/**
+ * Formats what `after` changes, and as little else as it can. `before` is absent for a new file.
+ * For a merge it lists the parents' texts, and only what differs from all of them counts.
+ */
+export function formatChange(
+  before: Source | readonly Source[] | undefined,
+  after: Source,
+  givenOptions: FormatOptions = {},
+): FormatResult {
+  const options = { ...givenOptions, otherOptOuts: givenOptions.otherOptOuts ?? true };
+  const input = toInput(after);
+  const parents = (before === undefined ? [] : [before].flat()).map(toInput);
+  if (parents.some(({ bytes }) => sameBytes(bytes, input.bytes))) return unchanged(input, []);
+  const file = openFile(input, options);
+  if (!(file instanceof FileLayout)) return unchanged(input, [file]);
+  const bases = parents
+    .map((parent) => openFile(parent, options))
+    .filter((base) => base instanceof FileLayout)
+    .map((base) => new Baseline(base));
+  if (bases.length === 0) return formatFile(file);
+
+  const chooseIn = (layout: FileLayout) => {
+    const now = new Version(layout);
+    const comparisons = bases.map((base) => compare(base, now));
+    return choose(now, new Touched(layout.tokens, comparisons));
+  };
+  const { gaps, diagnostics } = chooseIn(file);
+
+  // Our edits alter what differs from the base, so a second run could find more. Ending on the first
+  // text that comes up again ensures that it does not, even if two layouts were to alternate.
+  const seen = [input.bytes];
+  let outcome = renderChecked(gaps);
+  while (outcome instanceof Uint8Array && seen.length < MAX_ROUNDS) {
+    const bytes = outcome;
+    if (seen.some((earlier) => sameBytes(earlier, bytes))) break;
+    seen.push(bytes);
+    const next = openFile({ bytes, encoding: input.encoding }, options);
+    if (next instanceof FileLayout) outcome = renderChecked(chooseIn(next).gaps);
+  }
+  return resultOf(file.tokens, outcome, diagnostics);
+}
+
+/** Formats some lines so that they fit the lines around them. */
+export function formatLines(
+  source: Source,
+  ranges: readonly LineRange[],
+  options: FormatOptions = {},
+): FormatResult {
+  const input = toInput(source);
+  const file = openFile(input, options);
+  if (!(file instanceof FileLayout)) return unchanged(input, [file]);
+  const base = new Baseline(file);
+  const lineOrigins = Int32Array.from(base.lines.keys());
+  for (const { first, last } of ranges) lineOrigins.fill(NOWHERE, Math.max(first, 1), Math.max(last + 1, 0));
+  const formOrigins = Int32Array.from(file.forms.keys());
+  const comparison = { base, formOrigins, lineOrigins, lineTwins: lineOrigins };
+  const { gaps, diagnostics } = choose(base, new Touched(file.tokens, [comparison], true));
+  return resultOf(file.tokens, renderChecked(gaps), diagnostics);
+}

@@ -1,0 +1,59 @@
+// The comments and blank lines between two forms, where they were not in style before.
+import { groupComments } from '../layout/between-forms.ts';
+import type { FileLayout } from '../layout/file-layout.ts';
+import { type Gaps, KEEP } from '../layout/gaps.ts';
+import { Tok } from '../syntax/token-kind.ts';
+import { continuesComment } from './legacy/comments.ts';
+import { indentationOf } from './legacy/grid.ts';
+import { retouch } from './retouch.ts';
+import type { Touched } from './touched.ts';
+
+export interface StretchEnds {
+  readonly newAbove: boolean;
+  readonly newBelow: boolean;
+}
+
+export function tidyStretch(
+  file: FileLayout,
+  touched: Touched,
+  index: number,
+  { newAbove, newBelow }: StretchEnds,
+  chosen: Gaps,
+): void {
+  const { tokens, wanted } = file;
+  const stretch = file.stretchAbove(index);
+  const { afterTail, beforeLead } = groupComments(
+    tokens,
+    stretch,
+    index > 0 ? file.role(index - 1) : undefined,
+  );
+  let staysAligned = false;
+  for (let gap = stretch.first; gap <= stretch.last; gap++) {
+    const isEnd = gap === tokens.count;
+    const lineEnds = tokens.lineEndsBefore(gap);
+    const wantedLineEnds = wanted.breaksAt(gap);
+    const touchedAbove = touched.line(tokens.gapLine(gap));
+    const touchedBelow = touched.token(gap);
+    const bordersNewForm =
+      (newAbove && gap === afterTail) || (newBelow && (gap === beforeLead || gap === stretch.last));
+    const isNewCode =
+      (newAbove || newBelow || touched.isSelection) && touchedAbove && (touchedBelow || isEnd);
+    staysAligned = continuesComment(tokens, gap) && (staysAligned || !touchedAbove);
+    if (wanted.breaks[gap] === KEEP) continue;
+
+    if (lineEnds === 0 || wantedLineEnds === 0) {
+      const headsUntouchedComment = continuesComment(tokens, gap + 1) && !touched.token(gap + 1);
+      const isOwn = gap === 0 ? touchedAbove && (touchedBelow || touched.disturbed(gap)) : touchedAbove;
+      if ((isOwn || bordersNewForm) && !(gap > 0 && headsUntouchedComment)) chosen.copy(wanted, gap, gap);
+      continue;
+    }
+    let count = touched.disturbed(gap) ? Math.min(lineEnds, wantedLineEnds) : lineEnds;
+    if (bordersNewForm || isNewCode) count = wantedLineEnds;
+    const startsLegacyForm = tokens.kind[gap] !== Tok.Comment && !isEnd && !newBelow;
+    const movesLine = touchedBelow && !staysAligned && !startsLegacyForm;
+    retouch(chosen, touched, gap, {
+      lineEnds: count,
+      indentation: movesLine ? indentationOf(wanted.text(gap)) : undefined,
+    });
+  }
+}

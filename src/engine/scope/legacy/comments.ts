@@ -1,0 +1,75 @@
+// Comments on lines of their own in a legacy form. They are placed last, since they go with the code.
+import { Tok } from '../../syntax/token-kind.ts';
+import type { Tokens } from '../../syntax/tokens.ts';
+import { Byte } from '../../text/ascii.ts';
+import type { Touched } from '../touched.ts';
+import type { Construct } from './constructs.ts';
+import { type Grid, TAB } from './grid.ts';
+import { endsSection, type FormShape, isSeparator } from './shape.ts';
+
+function inputColumn({ bytes, start }: Tokens, token: number): number {
+  let column = 0;
+  for (let at = bytes.lastIndexOf(Byte.LineFeed, start[token]) + 1; at < start[token]; at++) {
+    column += bytes[at] === Byte.Tab ? TAB - (column % TAB) : 1;
+  }
+  return column;
+}
+
+/** Whether `token` is a comment that stands directly under another. */
+export function continuesComment(tokens: Tokens, token: number): boolean {
+  const { kind } = tokens;
+  if (kind[token] !== Tok.Comment || kind[token - 1] !== Tok.Comment) return false;
+  return tokens.lineEndsBefore(token) === 1 && inputColumn(tokens, token) === inputColumn(tokens, token - 1);
+}
+
+/** A column, and the token whose line shows how to spell it. */
+export interface Spot {
+  readonly column: number;
+  readonly like: number;
+}
+
+/** `placed` holds the code in its new places. `above` and `below` are the code around the comments. */
+export class CommentRun {
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly shape: FormShape,
+    private readonly placed: Grid,
+    private readonly touched: Touched,
+    private readonly above: number,
+    private readonly below: number,
+  ) {}
+
+  /** Nothing if the comment stays where it is. */
+  spotFor(comment: number): Spot | undefined {
+    return this.touched.token(comment) ? this.wantedSpot(comment) : this.followedSpot(comment);
+  }
+
+  private wantedSpot(comment: number): Spot {
+    const { placed, below } = this;
+    const { wanted, constructs } = this.shape;
+    const kind = this.tokens.kind[below];
+    const endsSomething = (endsSection(kind) || isSeparator(kind)) && !constructs.outermostAt(below);
+    const indent = wanted.column(comment) - wanted.column(below);
+    if (endsSomething && indent > 0) {
+      let item: Construct | undefined = constructs.owner(this.above);
+      while (item && wanted.column(item.first) > wanted.column(comment)) item = item.parent;
+      const like = wanted.column(this.above) === wanted.column(comment) ? this.above : item?.first;
+      if (like !== undefined && wanted.column(like) === wanted.column(comment)) {
+        return { column: placed.column(like), like };
+      }
+    }
+    return { column: placed.column(below) + Math.max(indent, 0), like: below };
+  }
+
+  /** An untouched comment moves with the untouched code that it was lined up with. */
+  private followedSpot(comment: number): Spot | undefined {
+    const { placed, touched, above, below } = this;
+    const { typed } = this.shape;
+    const column = typed.column(comment);
+    const like = [below, typed.lineStart(above)].find(
+      (code) => !touched.token(code) && column >= typed.column(code) && typed.column(code) > 0,
+    );
+    if (like === undefined || placed.column(like) === typed.column(like)) return undefined;
+    return { column: column + placed.column(like) - typed.column(like), like };
+  }
+}
