@@ -1,0 +1,31 @@
+import { diskHeaders } from '../../files/headers.ts';
+import { chooseFiles } from '../../git/changes/choose.ts';
+import { type Formatted, formatFiles } from '../../git/changes/format.ts';
+import type { Comparison } from '../../git/changes/list.ts';
+import type { Repository } from '../../git/repository.ts';
+import { stagedHeaders } from '../../git/staged/headers.ts';
+import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
+import { Progress } from '../output/progress.ts';
+
+/** What `changed` and the hook have in common. Nothing is written or printed but progress. */
+export async function formatComparison(
+  repository: Repository,
+  comparison: Comparison,
+  flags: HeaderFlags = {},
+  within?: (path: string) => boolean,
+): Promise<Formatted> {
+  const { project, files } = await chooseFiles(repository, comparison, within);
+  const disk = diskHeaders(repository.root);
+  const headerFiles = comparison.side === 'index' ? stagedHeaders(repository, disk) : disk;
+  const headersFor = headersFromFlags(repository.root, flags, headerFiles);
+  const optionsFor = (path: string) => {
+    const { defaultOff, includeDirs } = project.optionsFor(path);
+    return { path, defaultOff, headers: headersFor(includeDirs) };
+  };
+  const progress = new Progress('Formatting', files.length);
+  try {
+    return formatFiles(files, optionsFor, (done) => progress.update(done));
+  } finally {
+    progress.clear();
+  }
+}
