@@ -1,10 +1,18 @@
 // Bundles src/ into dist/. Each command becomes its own chunk, so a run loads only what it uses.
+// The pre-commit hook is also bundled by itself and precompiled: see src/cli/start/.
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
-// Large, and never on the hook's path: these load from node_modules.
-const external = ['probot', '@octokit/rest', 'bullmq', 'ioredis', 'execa'];
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // Large, and never on the hook's path: these load from node_modules.
+  external: ['probot', '@octokit/rest', 'bullmq', 'ioredis', 'execa'],
+  logLevel: 'warning',
+};
 
 const workers = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.worker.ts'))
@@ -13,19 +21,39 @@ const workers = readdirSync('src', { recursive: true })
 if (existsSync('dist')) {
   for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
 }
-await build({
-  entryPoints: { 'efmt-bot': 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external,
-  // Bundled CommonJS packages call `require` for Node's own modules.
-  banner: {
-    js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
-});
+await Promise.all([
+  build({ ...common, entryPoints: ['src/cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
+  build({
+    ...common,
+    entryPoints: { main: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
+    outdir: 'dist',
+    splitting: true,
+    format: 'esm',
+    // Bundled CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+    },
+  }),
+  build({
+    ...common,
+    entryPoints: ['src/cli/start/pre-commit.ts'],
+    outfile: 'dist/pre-commit.cjs',
+    format: 'cjs',
+    define: { 'import.meta.url': 'importMetaUrl' },
+    // A script has no `import()`, so this turns it into `require`.
+    supported: { 'dynamic-import': false },
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
+  }),
+]);
 chmodSync('dist/efmt-bot.js', 0o755);
+
+const { precompile } = await importSource('src/cli/start/precompiled.ts');
+precompile(pathToFileURL('dist/pre-commit.cjs'));
+
+/** Node 20 cannot import TypeScript. */
+async function importSource(path) {
+  const { outputFiles } = await build({ ...common, entryPoints: [path], format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}

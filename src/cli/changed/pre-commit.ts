@@ -1,0 +1,42 @@
+import { writeStaged } from '../../git/changes/write.ts';
+import { openRepository } from '../../git/repository.ts';
+import { nextParents } from '../../git/revisions.ts';
+import { shortCommand } from '../../hooks/launcher.ts';
+import { fixArguments, leavesNothingToCommit } from '../../hooks/pre-commit.ts';
+import { Exit } from '../command.ts';
+import { writeErr } from '../output/streams.ts';
+import { formatComparison } from './format.ts';
+import { printDiffs, printNotes, summary } from './report.ts';
+
+/** `changed --staged [-w]`, except that a note on a file never stops the commit. Returns the exit code. */
+export async function runPreCommit(check: boolean): Promise<number> {
+  const repository = openRepository();
+  const { files, notes } = await formatComparison(repository, {
+    side: 'index',
+    bases: nextParents(repository),
+  });
+  printNotes(repository, notes);
+  if (files.length === 0) return Exit.done;
+
+  if (check) {
+    printDiffs(files);
+    const [command, args] = [shortCommand(repository.root), fixArguments(repository)];
+    writeErr(`efmt-bot: these changes are not formatted. Run \`efmt-bot ${args}\` and commit again.\n`);
+    if (command !== 'efmt-bot') writeErr(`efmt-bot is not on PATH, so that is: ${command} ${args}\n`);
+    return Exit.needsFormatting;
+  }
+
+  const written = writeStaged(repository, files);
+  printNotes(repository, written.notes);
+  if (leavesNothingToCommit(repository, written)) {
+    writeErr(
+      'efmt-bot: formatting undid the only change, so there is nothing to commit ' +
+        '(for --amend or --allow-empty, run it again)\n',
+    );
+    return Exit.needsFormatting;
+  }
+  writeErr(summary(repository, written, 'the staged changes'));
+  if (written.target === 'index' || written.files.length === 0) return Exit.done;
+  writeErr('efmt-bot: stage the result with `git add` and commit again\n');
+  return Exit.needsFormatting;
+}

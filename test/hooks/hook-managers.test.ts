@@ -1,0 +1,92 @@
+import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { scratchFolder } from '../support/scratch.ts';
+import {
+  commit,
+  expectEverywhere,
+  install,
+  shop,
+  shopRepo,
+  stage,
+  status,
+  TIDY,
+  UNTIDY,
+  writeScript,
+} from '../support/shop.ts';
+
+/** Checks that `install` declines, and returns its message and the lines it says to add. */
+function declined(repo, options = {}) {
+  const { status, stderr } = repo.efmtBot(['install'], options);
+  expect(status).toBe(2);
+  expect(stderr).toContain('FMT-0210');
+  return { message: stderr, lines: /\n *\n(.*)\n *\n/s.exec(stderr)?.[1].replace(/^ {2}/gm, '') };
+}
+
+test('a hooks folder shared by all repositories is not written to, and the printed lines work', () => {
+  const repo = shopRepo();
+  const home = scratchFolder();
+  home.write('config', `[core]\nhooksPath = ${home.path('hooks')}\n`);
+  const env = { GIT_CONFIG_GLOBAL: home.path('config') };
+  const { message, lines } = declined(repo, { env });
+  expect(message).toContain(home.path('config'));
+  expect(readdirSync(home.dir)).toEqual(['config']);
+  expect(existsSync(repo.path('.git/hooks/pre-commit'))).toBe(false);
+
+  home.write('hooks/pre-commit', lines);
+  expect(declined(repo, { env }).message).toContain('executable');
+  writeScript(home, 'hooks/pre-commit', lines);
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo, [], { env });
+  expectEverywhere(repo, shop(TIDY));
+  expect(repo.efmtBot(['install'], { env }).stdout).toContain('Already installed');
+  expect(repo.efmtBot(['uninstall'], { env }).stdout).toContain('Remove those lines');
+});
+
+test('a hooks folder that is a link to a shared one is not written to', () => {
+  const [repo, shared] = [shopRepo(), scratchFolder()];
+  rmSync(repo.path('.git/hooks'), { recursive: true, force: true });
+  symlinkSync(shared.dir, repo.path('.git/hooks'));
+  declined(repo);
+  expect(readdirSync(shared.dir)).toEqual([]);
+});
+
+test('core.hooksPath inside the git folder is used', () => {
+  const repo = shopRepo();
+  repo.git('config', 'core.hooksPath', '.git/my-hooks');
+  stage(install(repo), 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expectEverywhere(repo, shop(TIDY));
+});
+
+test('hooks that are switched off are reported', () => {
+  const repo = shopRepo();
+  repo.git('config', 'core.hooksPath', devNull);
+  expect(declined(repo).message).toContain('git runs no hooks');
+});
+
+test('husky gets a line for its own file, without a path of this machine', () => {
+  const repo = shopRepo({ '.husky/pre-commit': 'npm test\n', 'node_modules/.bin/efmt-bot': '' });
+  repo.git('config', 'core.hooksPath', '.husky/_');
+  const { message, lines } = declined(repo);
+  expect(message).toContain('Add this to .husky/pre-commit');
+  expect(lines).toBe('node_modules/.bin/efmt-bot hook pre-commit || exit');
+  expect(status(repo)).toBe('');
+});
+
+test('lefthook gets settings whose command works', () => {
+  const repo = shopRepo({ 'lefthook.yml': '' });
+  const { run } = parse(declined(repo).lines)['pre-commit'].commands['efmt-bot'];
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(repo.run('sh', ['-c', run]).status).toBe(0);
+  expect(repo.git('show', ':shop.erl')).toBe(shop(TIDY));
+});
+
+test('a hook that would stop working under another name is left in place', () => {
+  const repo = shopRepo();
+  const dispatcher = '#!/usr/bin/env ruby\nrun_hooks File.basename($0)\n';
+  writeScript(repo, '.git/hooks/pre-commit', dispatcher);
+  expect(declined(repo).lines).toContain('hook pre-commit');
+  expect(repo.read('.git/hooks/pre-commit')).toBe(dispatcher);
+});

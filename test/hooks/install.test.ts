@@ -1,0 +1,129 @@
+import { cpSync, readdirSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { BIN, PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
+import {
+  commit,
+  expectEverywhere,
+  hookedRepo,
+  install,
+  shop,
+  shopRepo,
+  stage,
+  TIDY,
+  tryCommit,
+  UNTIDY,
+  writeScript,
+} from '../support/shop.ts';
+
+const HOOK = '.git/hooks/pre-commit';
+const hooksOf = (repo) => readdirSync(repo.path('.git/hooks')).sort();
+
+test('installing twice changes nothing, and uninstall leaves what was there', () => {
+  const repo = shopRepo();
+  const before = hooksOf(repo);
+  const { ino } = statSync(install(repo).path(HOOK));
+  expect(repo.efmtBot(['install']).stdout).toContain('Already installed');
+  expect(statSync(repo.path(HOOK)).ino).toBe(ino);
+  expect(repo.efmtBot(['uninstall']).status).toBe(0);
+  expect(hooksOf(repo)).toEqual(before);
+  expect(repo.efmtBot(['uninstall'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('No hook'),
+  });
+});
+
+test('an existing hook can still refuse, survives a change of mode, and is put back', () => {
+  const repo = shopRepo();
+  const earlier = '#!/bin/sh\necho not today\nexit 1\n';
+  writeScript(repo, HOOK, earlier);
+  const before = hooksOf(repo);
+  install(install(repo, '--check'));
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(tryCommit(repo)).toMatchObject({ status: 1, stderr: 'not today\n' });
+  expect(repo.read('shop.erl')).toBe(shop(UNTIDY));
+
+  repo.efmtBot(['uninstall']);
+  expect(hooksOf(repo)).toEqual(before);
+  expect(repo.read(HOOK)).toBe(earlier);
+  expect(tryCommit(repo).status).toBe(1);
+});
+
+test('what an existing hook stages is formatted too', () => {
+  const repo = shopRepo();
+  writeScript(repo, HOOK, '#!/bin/sh\necho "v( )->1." > version.erl && git add version.erl\n');
+  stage(install(repo), 'notes.txt', '');
+  commit(repo);
+  expectEverywhere(repo, 'v() -> 1.\n', 'version.erl');
+});
+
+test('an existing shell hook still sees its own name and folder', () => {
+  const repo = shopRepo();
+  writeScript(repo, '.git/hooks/pre-commit.d/1', '#!/bin/sh\necho step one\n');
+  writeScript(
+    repo,
+    'dispatch',
+    '#!/usr/bin/env bash\nbasename "$0"\nfor step in "$0".d/*; do "$step"; done\n',
+  );
+  symlinkSync('../../dispatch', repo.path(HOOK));
+  expect(commit(install(repo), ['--allow-empty'])).toBe('pre-commit\nstep one\n');
+  repo.efmtBot(['uninstall']);
+  expect(readlinkSync(repo.path(HOOK))).toBe('../../dispatch');
+});
+
+test('a hook that was switched off stays off', () => {
+  const repo = shopRepo();
+  repo.write(HOOK, '#!/bin/sh\nexit 1\n');
+  stage(install(repo), 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expectEverywhere(repo, shop(TIDY));
+});
+
+test.each([['install'], ['uninstall']])('%s does not discard lines added to our hook', (command) => {
+  const repo = hookedRepo();
+  const edited = repo.read(HOOK).replace('\n\n', '\nmake test\n');
+  repo.write(HOOK, edited);
+  expect(repo.efmtBot([command])).toMatchObject({ status: 2, stderr: expect.stringContaining('FMT-0211') });
+  expect(repo.read(HOOK)).toBe(edited);
+});
+
+test('a kept hook is not overwritten by a later one', () => {
+  const repo = shopRepo();
+  writeScript(repo, HOOK, '#!/bin/sh\necho first\n');
+  writeScript(install(repo), HOOK, '#!/bin/sh\necho second\n');
+  expect(repo.efmtBot(['install']).status).toBe(2);
+  expect(repo.read(`${HOOK}.before-efmt-bot`)).toContain('first');
+  expect(repo.read(HOOK)).toContain('second');
+});
+
+test("a GUI client's PATH, with nothing but git on it", () => {
+  const repo = hookedRepo();
+  const bin = scratchFolder();
+  symlinkSync(repo.run('sh', ['-c', 'command -v git']).stdout.trim(), bin.path('git'));
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo, [], { env: { PATH: bin.dir } });
+  expectEverywhere(repo, shop(TIDY));
+});
+
+test.each([
+  [[], 0],
+  [['--check'], 1],
+])('after install %j, a program that is gone is reported, but only if it is needed', (flags, exit) => {
+  const repo = shopRepo();
+  const copy = scratchFolder({ "it's here/package.json": '{ "type": "module" }' });
+  cpSync(dirname(BIN), copy.path("it's here/dist"), { recursive: true });
+  symlinkSync(join(PROJECT_ROOT, 'node_modules'), copy.path('node_modules'));
+  expect(
+    repo.run(process.execPath, [copy.path("it's here/dist/efmt-bot.js"), 'install', ...flags]).status,
+  ).toBe(0);
+  rmSync(copy.path("it's here"), { recursive: true });
+  const env = { PATH: '/usr/bin:/bin' };
+
+  stage(repo, 'notes.txt', '');
+  expect(commit(repo, [], { env })).toBe('');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(tryCommit(repo, [], { env })).toMatchObject({
+    status: exit,
+    stderr: expect.stringContaining("it's here/dist/efmt-bot.js was not found"),
+  });
+});

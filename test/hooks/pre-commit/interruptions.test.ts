@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import {
+  commit,
+  committed,
+  expectEverywhere,
+  hookedRepo,
+  shop,
+  shopRepo,
+  stage,
+  TIDY,
+  tryCommit,
+  UNTIDY,
+} from '../../support/shop.ts';
+import { hookWithGitSpy } from '../../support/spy-git.ts';
+
+test('killed before any of its git calls, it leaves every copy whole, and the next commit finishes', () => {
+  const draft = (line) => `${shop(line)}% unstaged\n`;
+  let kills = 0;
+  for (; ; kills++) {
+    const repo = shopRepo();
+    hookWithGitSpy(
+      repo,
+      `echo >> .git/calls; [ $(wc -l < .git/calls) -eq ${kills + 1} ] && kill -9 $PPID && exit`,
+    );
+    stage(repo, 'shop.erl', shop(UNTIDY));
+    repo.write('shop.erl', draft(UNTIDY));
+    if (tryCommit(repo).status === 0) break;
+    expect([shop(UNTIDY), shop(TIDY)]).toContain(repo.git('show', ':shop.erl'));
+    expect([draft(UNTIDY), draft(TIDY)]).toContain(repo.read('shop.erl'));
+
+    commit(repo);
+    expect([committed(repo), repo.read('shop.erl')]).toEqual([shop(TIDY), draft(TIDY)]);
+  }
+  expect(kills).toBeGreaterThan(4);
+});
+
+test('a file saved while the hook runs keeps what was saved', () => {
+  const repo = shopRepo();
+  hookWithGitSpy(repo, '[ "$1" = hash-object ] && echo "% saved" >> shop.erl');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(commit(repo)).toMatch(/^shop\.erl: .*FMT-/);
+  expect(committed(repo)).toBe(shop(TIDY));
+  expect(repo.read('shop.erl')).toBe(`${shop(UNTIDY)}% saved\n`);
+});
+
+test('a file staged again while the hook runs keeps what was staged', () => {
+  const repo = shopRepo();
+  hookWithGitSpy(repo, '[ "$1" = hash-object ] && echo "% saved" >> shop.erl && "$git" add shop.erl');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(commit(repo)).toContain('FMT-0208');
+  expectEverywhere(repo, `${shop(UNTIDY)}% saved\n`);
+});
+
+test('a locked index stops the commit with the reason', () => {
+  const repo = shopRepo();
+  hookWithGitSpy(repo, '[ "$1" = update-index ] && touch .git/index.lock');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  expect(tryCommit(repo)).toMatchObject({ status: 1, stderr: expect.stringContaining('index.lock') });
+  expect(repo.git('show', ':shop.erl')).toBe(shop(UNTIDY));
+});
+
+test('a syntax error warns, and the other forms are formatted and committed', () => {
+  const repo = hookedRepo();
+  stage(repo, 'shop.erl', `${shop(UNTIDY)}\nbroken( ->  1.\n`);
+  expect(commit(repo)).toMatch(/^shop\.erl:11:\d+: .*\(FMT-\d+\)\n.*broken/);
+  expectEverywhere(repo, `${shop(TIDY)}\nbroken( ->  1.\n`);
+});
