@@ -1,25 +1,14 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, type Stats, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { FileProblems } from '../engine/problems/files.ts';
-import { EfmtError } from '../engine/problems/problem.ts';
-import { reasonFor } from './errors.ts';
+import { readWithinLimit } from './read.ts';
 
-/** Reads files below `root`. A missing file is nothing; one that is there and unreadable is an error. */
+/** Reads files below `root`. A missing file is nothing; one that is unreadable or too large is an error. */
 export function diskReader(root: string): (path: string) => Uint8Array | undefined {
   return (path) => {
     const file = resolve(root, path);
     // Reading a named pipe or a device might never end.
-    if (!statOf(file)?.isFile()) return undefined;
-    try {
-      return readFileSync(file);
-    } catch (error) {
-      throw unreadable(path, error);
-    }
+    return statOf(file)?.isFile() ? readWithinLimit(file, path) : undefined;
   };
-}
-
-export function unreadable(path: string, error: unknown): EfmtError {
-  return new EfmtError(FileProblems.unreadable, `cannot be read: ${reasonFor(error)}`, { path });
 }
 
 /** Follows links. Nothing when the path leads nowhere, for whatever reason. */

@@ -20,3 +20,15 @@ export function errorCode(error: unknown): string | undefined {
 export function reasonFor(error: unknown): string {
   return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** Repeats a read or write on a pipe that whoever shares it has made non-blocking. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { foldersAbove } from '../engine/config/paths.ts';
 import { decodeSettings } from '../engine/config/text.ts';
-import { diskReader, pathFrom, unreadable } from './disk.ts';
+import { diskReader, pathFrom } from './disk.ts';
+import { unreadable } from './read.ts';
 
 interface IgnoreFile {
   /** Its folder, from the root: empty, or ending in `/`. */

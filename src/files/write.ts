@@ -24,6 +24,7 @@ import { reasonFor } from './errors.ts';
  * its mode and owner, and links to it stay links. Refuses if the file no longer holds `expected`.
  */
 export function writeAtomically(path: string, bytes: Uint8Array, expected?: Uint8Array): void {
+  requireRegularFile(path);
   try {
     const old = statOf(path);
     const target = old ? realpathSync.native(path) : path;
@@ -48,9 +49,15 @@ export function writeAtomically(path: string, bytes: Uint8Array, expected?: Uint
   }
 }
 
-/** A rename asks only the folder's permission, and would replace a read-only file or a device. */
+/** A rename would replace a pipe or a device. */
+export function requireRegularFile(path: string): void {
+  if (statOf(path)?.isFile() === false) {
+    throw new EfmtError(FileProblems.unwritable, 'cannot be written: it is not a regular file', { path });
+  }
+}
+
+/** A rename asks only the folder's permission, and would replace a read-only file. */
 function requireWritable(path: string, stats: Stats): void {
-  if (!stats.isFile()) throw new Error('it is not a regular file');
   if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
   accessSync(path, constants.W_OK);
 }

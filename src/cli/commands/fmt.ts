@@ -1,11 +1,11 @@
 import { type Command, type CommanderError, Option } from 'commander';
 import { statOf } from '../../files/disk.ts';
 import { collect, positiveInteger } from '../arguments.ts';
-import { type FmtFlags, STDIN } from '../fmt/flags.ts';
+import { collectRange, type FmtFlags, STDIN } from '../fmt/flags.ts';
 import { runFmt } from '../fmt/run.ts';
-import { readStdin } from '../fmt/stdin.ts';
+import { readStdin, returnStdin } from '../fmt/stdin.ts';
 import { addHeaderFlags } from '../header-flags.ts';
-import { isTerminal, writeErr, writeOut } from '../output/streams.ts';
+import { isTerminal, writeErr } from '../output/streams.ts';
 import { addVersionFlag } from '../version.ts';
 
 const MORE_HELP = `
@@ -17,7 +17,7 @@ Examples:
   efmt-bot fmt src/shop.erl    print the file, formatted
   efmt-bot fmt -w              format the whole project in place
   efmt-bot fmt -c              check it, as in CI
-  efmt-bot fmt --stdin-filepath src/shop.erl - < src/shop.erl`;
+  efmt-bot fmt --stdin-filepath src/shop.erl --lines 10:25 - < src/shop.erl`;
 
 export function define(command: Command): void {
   command
@@ -34,6 +34,7 @@ export function define(command: Command): void {
     .option('--default-off', 'format only after a `% @efmt:on` comment')
     .option('--allow-partial-failure', 'make a form that does not parse a warning')
     .option('--check-line-length <n>', 'with -c, also report lines wider than this', positiveInteger)
+    .option('--lines <first:last>', 'format only these lines of one file (repeatable)', collectRange)
     .option('--stdin-filepath <path>', 'the file that standard input comes from')
     .option('--disable-rebar3-mode', 'take no settings from rebar.config')
     .option('--parallel', 'accepted as in efmt; threads are used whenever they help')
@@ -65,6 +66,6 @@ function returnBuffer(error: CommanderError): never {
   const words = process.argv.map((word) => word.split('=')[0]);
   const has = (...wanted: string[]) => wanted.some((word) => words.includes(word));
   const isFilter = has(STDIN, '--stdin-filepath') && !has('-c', '--check', '--show-files');
-  if (error.exitCode !== 0 && isFilter && !isTerminal('stdin')) writeOut(readStdin());
+  if (error.exitCode !== 0 && isFilter && !isTerminal('stdin')) returnStdin(readStdin());
   throw error;
 }

@@ -4,24 +4,21 @@ import { isErlangPath } from '../../engine/config/paths.ts';
 import { withSlashes } from '../../files/disk.ts';
 import { errorCode } from '../../files/errors.ts';
 import { Git } from '../../git/run.ts';
-import { contains, type Projects } from './projects.ts';
+import { contains } from './projects.ts';
 
-/** The Erlang files below `folder` that neither git, the settings nor `excludes` leave out, sorted. */
+/** The Erlang files below `folder` that git does not ignore, sorted. */
 export async function defaultFiles(
   folder: string,
-  projects: Projects,
-  excludes: readonly RegExp[],
+  root: string,
   onError: (error: Error) => void,
-): Promise<string[]> {
-  const found = listedByGit(folder) ?? (await walked(folder, projects.rootFor(folder), onError));
-  const files: string[] = [];
-  for (const name of [...new Set(found.filter(isErlangPath))].sort()) {
+): Promise<{ file: string; size: number }[]> {
+  const found = listedByGit(folder) ?? (await walked(folder, root, onError));
+  // An unmerged file is listed once for each side.
+  return [...new Set(found.filter(isErlangPath))].sort().flatMap((name) => {
     const file = withSlashes(join(folder, name));
-    if (excludes.some((pattern) => pattern.test(file)) || !isWorthReading(file)) continue;
-    const { project, path } = await projects.locate(file);
-    if (!project.excludes(path)) files.push(file);
-  }
-  return files;
+    const size = sizeToRead(file);
+    return size === undefined ? [] : [{ file, size }];
+  });
 }
 
 function listedByGit(folder: string): string[] | undefined {
@@ -39,11 +36,13 @@ async function walked(folder: string, root: string, onError: (error: Error) => v
 }
 
 /** Git also lists deleted files, and links, whose target is either listed itself or not the project's. */
-function isWorthReading(file: string): boolean {
+function sizeToRead(file: string): number | undefined {
   try {
-    return lstatSync(file).isFile();
+    const stats = lstatSync(file);
+    return stats.isFile() ? stats.size : undefined;
   } catch (error) {
     // Whatever is there but out of reach, like a name that is not UTF-8, must be reported.
-    return file.includes('\ufffd') || !['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '');
+    const isGone = ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '') && !file.includes('\ufffd');
+    return isGone ? undefined : 0;
   }
 }

@@ -1,14 +1,16 @@
 // What `fmt` does with one file, on whichever thread takes it.
-import { readFileSync } from 'node:fs';
+import { normalize } from 'node:path';
 import { overlongLines } from '../../engine/config/line-length.ts';
 import type { FileOptions } from '../../engine/config/project.ts';
 import { format } from '../../engine/format.ts';
-import { MAX_FILE_BYTES } from '../../engine/limits.ts';
+import { formatLines } from '../../engine/format-change.ts';
+import { memoized } from '../../engine/memoized.ts';
 import { EngineProblems } from '../../engine/problems/engine.ts';
-import { type Diagnostic, EfmtError } from '../../engine/problems/problem.ts';
+import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { decode } from '../../engine/text/encoding.ts';
-import { unreadable } from '../../files/disk.ts';
-import { writeAtomically } from '../../files/write.ts';
+import { withSlashes } from '../../files/disk.ts';
+import { readWithinLimit } from '../../files/read.ts';
+import { requireRegularFile, writeAtomically } from '../../files/write.ts';
 import { type HeadersFor, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 import { unifiedDiff } from '../output/diff.ts';
@@ -28,7 +30,6 @@ export interface FmtJob extends FileOptions {
 }
 
 export interface FmtOutcome {
-  readonly name: string;
   readonly state: 'in style' | 'needs formatting' | 'formatted' | 'excluded' | 'failed';
   /** For standard output. */
   readonly output?: Uint8Array;
@@ -36,58 +37,48 @@ export interface FmtOutcome {
 }
 
 export function prepareFmt(flags: FmtFlags): (job: FmtJob) => FmtOutcome {
-  const headersByRoot = new Map<string, HeadersFor>();
+  const headersIn = memoized((root) => headersFromFlags(root, flags));
   return (job) => {
-    const { name, root } = job;
-    const unchanged = flags.check ? undefined : job.piped;
-    if (job.isExcluded) return { name, state: 'excluded', output: unchanged, diagnostics: [] };
+    if (job.isExcluded) return { state: 'excluded', diagnostics: [] };
     try {
-      const headersFor = headersByRoot.get(root) ?? headersFromFlags(root, flags);
-      headersByRoot.set(root, headersFor);
-      return formatFile(job, flags, headersFor);
+      return formatFile(job, flags, headersIn(job.root));
     } catch (error) {
-      return { name, state: 'failed', output: unchanged, diagnostics: [diagnosticFor(error)] };
+      return { state: 'failed', diagnostics: [diagnosticFor(error)] };
     }
   };
 }
 
 function formatFile(job: FmtJob, flags: FmtFlags, headersFor: HeadersFor): FmtOutcome {
   const { name } = job;
-  const source = job.piped ?? readSource(job);
+  const isInPlace = flags.write && !job.piped;
+  // Reading a pipe might never end.
+  if (isInPlace) requireRegularFile(name);
+  const source = job.piped ?? readWithinLimit(name);
   const options = { path: job.path, defaultOff: job.defaultOff, headers: headersFor(job.includeDirs) };
-  const result = format(source, options);
-  const diagnostics = job.allowPartialFailure ? result.diagnostics.map(allowed) : result.diagnostics;
-  const isRefused = result.diagnostics.some(concernsWholeFile);
+  const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options);
+  if (result.diagnostics.some(concernsWholeFile)) return { state: 'failed', diagnostics: result.diagnostics };
+
+  const diagnostics = job.allowPartialFailure ? result.diagnostics.map(asWarning) : result.diagnostics;
   const changedState = flags.check ? 'needs formatting' : 'formatted';
-  const state = isRefused ? 'failed' : result.changed ? changedState : 'in style';
-
+  const keptState = diagnostics.some(({ severity }) => severity === 'error') ? 'failed' : 'in style';
+  const state = result.changed ? changedState : keptState;
   if (flags.check) {
-    const output = result.changed ? unifiedDiff(name, source, result.bytes, flags.color ?? false) : undefined;
-    const limit = isRefused ? undefined : flags.checkLineLength;
+    // `git apply` refuses a `./`.
+    const path = withSlashes(normalize(name));
+    const output = result.changed ? unifiedDiff(path, source, result.bytes, flags.color ?? false) : undefined;
+    const limit = flags.checkLineLength;
     const overlong = limit ? overlongLines(decode(source, result.encoding), limit) : [];
-    return { name, state, output, diagnostics: [...diagnostics, ...overlong] };
+    return { state, output, diagnostics: [...diagnostics, ...overlong] };
   }
-  if (!flags.write || job.piped) return { name, state, output: result.bytes, diagnostics };
+  if (!isInPlace) return { state, output: result.bytes, diagnostics };
   if (result.changed) writeAtomically(name, result.bytes, source);
-  return { name, state, diagnostics };
-}
-
-function readSource({ name, size }: FmtJob): Uint8Array {
-  // The engine would say the same, but only after all of it was in memory.
-  if (size > MAX_FILE_BYTES) {
-    throw new EfmtError(EngineProblems.tooLarge, `the file is larger than ${MAX_FILE_BYTES >> 20} MiB`);
-  }
-  try {
-    return readFileSync(name);
-  } catch (error) {
-    throw unreadable(name, error);
-  }
+  return { state, diagnostics };
 }
 
 function concernsWholeFile({ code, position }: Diagnostic): boolean {
   return !position || code === EngineProblems.tokensChanged.code;
 }
 
-function allowed(diagnostic: Diagnostic): Diagnostic {
-  return concernsWholeFile(diagnostic) ? diagnostic : { ...diagnostic, severity: 'warning' };
+function asWarning(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, severity: 'warning' };
 }

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { ReadFile } from '../../engine/config/paths.ts';
 import { loadProject, type Project } from '../../engine/config/project.ts';
+import { memoized } from '../../engine/memoized.ts';
 import { diskReader, pathFrom } from '../../files/disk.ts';
 import { findProjectRoot, nearestWith } from '../../files/root.ts';
 import type { FmtFlags } from './flags.ts';
@@ -16,22 +17,20 @@ export interface Place {
 export class Projects {
   private readonly flags: FmtFlags;
   private readonly home = findProjectRoot(process.cwd());
-  private readonly loaded = new Map<string, Project>();
+  private readonly projectAt = memoized((root) => loadProject(this.readerFor(root)));
+
+  readonly rootFor = memoized((folder) => {
+    if (this.home && contains(this.home, folder)) return this.home;
+    return findProjectRoot(resolve(folder)) ?? this.home ?? process.cwd();
+  });
 
   constructor(flags: FmtFlags) {
     this.flags = flags;
   }
 
-  rootFor(folder: string): string {
-    if (this.home && contains(this.home, folder)) return this.home;
-    return findProjectRoot(resolve(folder)) ?? this.home ?? process.cwd();
-  }
-
   async locate(file: string): Promise<Place> {
     const root = this.rootFor(dirname(file));
-    const project = this.loaded.get(root) ?? (await loadProject(this.readerFor(root)));
-    this.loaded.set(root, project);
-    return { root, path: pathFrom(root, file), project };
+    return { root, path: pathFrom(root, file), project: await this.projectAt(root) };
   }
 
   private readerFor(root: string): ReadFile {

@@ -4,32 +4,30 @@ import { printDiagnostics, printError } from '../output/diagnostics.ts';
 import { isTerminal, writeErr, writeOut } from '../output/streams.ts';
 import { runInOrder } from '../pool/pool.ts';
 import { type FmtFlags, STDIN } from './flags.ts';
+import { deferInterruption } from './interruption.ts';
 import { type FmtJob, prepareFmt } from './job.ts';
-import { planJobs } from './plan.ts';
-import { readStdin } from './stdin.ts';
+import { type Plan, planJobs } from './plan.ts';
+import { readStdin, returnStdin } from './stdin.ts';
 
 /** Returns whether all went well: no failure and, with `--check`, no difference. */
 export async function runFmt(names: readonly string[], flags: FmtFlags): Promise<boolean> {
   const piped = names.includes(STDIN) && !flags.showFiles ? readStdin() : undefined;
-  let isListComplete = true;
-  const jobs = await planJobs(names, flags, piped, (error) => {
-    printError(error);
-    isListComplete = false;
-  }).catch((error: unknown) => {
-    // An editor replaces its buffer with whatever comes back.
-    if (piped && !flags.check) writeOut(piped);
-    throw error;
-  });
+  const { jobs, errors } = await planJobs(names, flags, piped).catch(
+    (error: unknown): Plan => ({ jobs: [], errors: new Map([[error, '.']]) }),
+  );
+  for (const [error, folder] of errors) printError(error, folder);
   if (flags.showFiles) {
     const shown = isTerminal('stdout') ? printable : String;
     writeOut(jobs.map(({ name }) => `${shown(name)}\n`).join(''));
-    return isListComplete;
+    return errors.size === 0;
   }
-  if (jobs.length === 0) writeErr('No Erlang files found.\n');
-  return (await runJobs(jobs, flags)) && isListComplete;
+  if (piped && !flags.check && !jobs.some((job) => job.piped)) returnStdin(piped);
+  if (jobs.length === 0 && errors.size === 0) writeErr('No Erlang files found.\n');
+  return (await runJobs(jobs, flags)) && errors.size === 0;
 }
 
 async function runJobs(jobs: readonly FmtJob[], flags: FmtFlags): Promise<boolean> {
+  const isInterrupted = flags.write ? deferInterruption() : undefined;
   const outcomes = runInOrder({
     prepare: prepareFmt,
     worker: new URL('./fmt.worker.js', import.meta.url),
@@ -38,15 +36,18 @@ async function runJobs(jobs: readonly FmtJob[], flags: FmtFlags): Promise<boolea
     sizeOf: (job) => job.size,
     label: flags.check ? 'Checking' : 'Formatting',
   });
-  let [changed, failed] = [0, 0];
-  for await (const { name, state, output, diagnostics } of outcomes) {
+  let [done, changed, failed] = [0, 0, 0];
+  for await (const { state, output, diagnostics } of outcomes) {
+    const { name, piped } = jobs[done++];
     if (state === 'formatted' || state === 'needs formatting') changed++;
     if (diagnostics.some(({ severity }) => severity === 'error')) failed++;
     const isRead = !output || writeOut(output);
     printDiagnostics(name, diagnostics);
+    if (piped && !output && !flags.check) returnStdin(piped);
     if (flags.verbose) writeErr(`${printable(name)}: ${state}\n`);
     // With --write there are still files to see to.
     if (!isRead && !flags.write) return failed === 0 && !flags.check;
+    if (await isInterrupted?.()) return false;
   }
   if (jobs.some((job) => !job.piped)) writeErr(summary(flags, jobs.length, changed, failed));
   return failed === 0 && !(flags.check && changed > 0);

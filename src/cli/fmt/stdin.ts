@@ -1,20 +1,20 @@
-import { readSync } from 'node:fs';
-import { unreadable } from '../../files/disk.ts';
-import { errorCode } from '../../files/errors.ts';
-import { whenReady } from '../output/streams.ts';
+import { MAX_FILE_BYTES } from '../../engine/limits.ts';
+import { readUpToLimit, unreadable } from '../../files/read.ts';
+import { writeOut } from '../output/streams.ts';
 
 export const STDIN_NAME = '<stdin>';
 
+/** Stops a little past the size limit, which is enough for the engine to refuse it. */
 export function readStdin(): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const chunk = Buffer.allocUnsafe(1 << 16);
-  const readChunk = () => whenReady(() => readSync(0, chunk));
   try {
-    for (let size = readChunk(); size > 0; size = readChunk())
-      chunks.push(Buffer.from(chunk.subarray(0, size)));
+    return readUpToLimit(0);
   } catch (error) {
-    // That is how a pipe ends on Windows.
-    if (errorCode(error) !== 'EOF') throw unreadable(STDIN_NAME, error);
+    throw unreadable(STDIN_NAME, error);
   }
-  return Buffer.concat(chunks);
+}
+
+/** Prints standard input as it came, given its start. An editor replaces its buffer with whatever comes back. */
+export function returnStdin(start: Uint8Array): void {
+  let part = start;
+  while (writeOut(part) && part.length > MAX_FILE_BYTES) part = readStdin();
 }

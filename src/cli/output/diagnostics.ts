@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import { FileProblems } from '../../engine/problems/files.ts';
 import { type Diagnostic, EfmtError } from '../../engine/problems/problem.ts';
 import { renderDiagnostic } from '../../engine/problems/render.ts';
+import { pathFrom } from '../../files/disk.ts';
 import { palette, wantsColour } from './colours.ts';
 import { writeErr } from './streams.ts';
 
@@ -16,8 +18,10 @@ export function printDiagnostics(path: string | undefined, diagnostics: readonly
   writeErr(reports.join(''));
 }
 
-export function printError(error: unknown): void {
-  printDiagnostics(error instanceof EfmtError ? error.path : undefined, [diagnosticFor(error)]);
+/** Given the folder that the error's path starts from, shows the path from the current one. */
+export function printError(error: unknown, folder?: string): void {
+  const path = error instanceof EfmtError ? error.path : undefined;
+  printDiagnostics(path && folder ? pathFrom('.', resolve(folder, path)) : path, [diagnosticFor(error)]);
 }
 
 /** Anything but an `EfmtError` is a bug of ours, and keeps its stack trace. */

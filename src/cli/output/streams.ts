@@ -3,7 +3,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { FileProblems } from '../../engine/problems/files.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { errorCode, reasonFor } from '../../files/errors.ts';
+import { errorCode, reasonFor, whenReady } from '../../files/errors.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -56,17 +56,5 @@ function write(stream: Stream, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => writeSync(DESCRIPTORS[stream], bytes, written));
-  }
-}
-
-/** Repeats a read or write on a pipe that whoever shares it has made non-blocking. */
-export function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
   }
 }

@@ -48,20 +48,18 @@ function readEfmtEntry({
   diagnostics,
 }: ReturnType<typeof readTermFile>): EfmtEntry | undefined {
   const [entry] = valuesOf('efmt', terms);
+  const start = text.search(EFMT_ENTRY);
   const at = (offset: number) => ({ path, position: positionIn(text, Math.max(0, offset)) });
   if (!entry) {
     // Other broken terms are rebar3's business. Without this one we would format what was opted out.
-    const [fault] = diagnostics;
-    if (!fault || !EFMT_ENTRY.test(text)) return undefined;
+    if (diagnostics.length === 0 || start < 0) return undefined;
+    const { line } = positionIn(text, start);
+    const fault = diagnostics.find(({ position }) => position && position.line >= line) ?? diagnostics[0];
     const message = `cannot read the {efmt, [...]} entry: ${fault.message}`;
     throw new EfmtError(FileProblems.settingsSyntax, message, { path, position: fault.position });
   }
   if (entry.kind !== 'list') {
-    throw new EfmtError(
-      FileProblems.wrongSetting,
-      '`efmt` takes a list of options',
-      at(text.search(EFMT_ENTRY)),
-    );
+    throw new EfmtError(FileProblems.wrongSetting, '`efmt` takes a list of options', at(start));
   }
   const mentions = [...text.matchAll(/%.*|exclude_file/g)].filter(([found]) => found === 'exclude_file');
   const excludes = valuesOf('exclude_file', entry.items).map((value, index) => {

@@ -9,11 +9,6 @@ export function isErlangPath(path: string): boolean {
   return /\.(erl|hrl|app\.src|escript)$|(^|\/)rebar\.config$/.test(path);
 }
 
-/** Whether `loadProject` may ask for this file. */
-export function isConfigPath(path: string): boolean {
-  return path === SETTINGS_FILE || /(^|\/)(rebar\.config|Emakefile)$/.test(path);
-}
-
 /** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. A path that leaves the root has only the root. */
 export function foldersAbove(path: string): string[] {
   if (path.startsWith('../')) return [''];

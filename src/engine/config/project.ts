@@ -1,9 +1,11 @@
 // One reading of .efmt.yml, rebar.config and Emakefile, for the command line, the hook and the bot alike.
-import { type BuildSettings, readBuildSettings } from './build-files.ts';
+
+import { memoized } from '../memoized.ts';
+import { readBuildSettings } from './build-files.ts';
 import { foldersAbove, isErlangPath, type ReadFile, SETTINGS_FILE } from './paths.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
-export { isConfigPath, isErlangPath } from './paths.ts';
+export { isErlangPath } from './paths.ts';
 
 export interface FileOptions {
   readonly defaultOff: boolean;
@@ -30,12 +32,7 @@ export async function loadProject(read: ReadFile): Promise<Project> {
   const hasGlobs = settings.include.length + settings.exclude.length > 0;
   const matchesGlobs = hasGlobs ? (await import('./globs.ts')).globSelection(settings) : () => true;
 
-  const builds = new Map<string, BuildSettings>();
-  const buildIn = (folder: string) => {
-    const build = builds.get(folder) ?? readBuildSettings(read, folder);
-    builds.set(folder, build);
-    return build;
-  };
+  const buildIn = memoized((folder) => readBuildSettings(read, folder));
   const buildsAbove = (path: string) => foldersAbove(path).map(buildIn);
   // An umbrella's applications have a rebar.config each, and only the top one speaks of efmt.
   const nearestEntry = (path: string) => buildsAbove(path).find((build) => build.efmt)?.efmt;
