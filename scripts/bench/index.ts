@@ -1,0 +1,30 @@
+// Runs the benchmarks. Each is a file here that exports `run`.
+import { execFileSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { Argument, program } from 'commander';
+import { positiveInteger } from '../../src/cli/arguments.ts';
+
+const BENCHMARKS = ['corpus', 'scaling', 'hook', 'app'];
+
+// npm runs scripts in the project's root, and says where it was started.
+const fromStart = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);
+
+program
+  .name('npm run bench --')
+  .addArgument(new Argument('[names...]', 'the benchmarks to run; by default all').choices(BENCHMARKS))
+  .option('--corpus <dir>', 'the Erlang code for `corpus`; by default an installed OTP', fromStart)
+  .option('--rounds <n>', 'how often `corpus` times each command', positiveInteger, 5)
+  .option('--no-build', 'use dist/ as it is')
+  .parse();
+
+if (program.opts().build) execFileSync(process.execPath, ['scripts/build.mjs'], { stdio: 'inherit' });
+// Node would read these certificates on every start, which flatters any ratio to that start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+for (const name of program.args.length > 0 ? program.args : BENCHMARKS) {
+  console.log(`\n## ${name}\n`);
+  const { run } = await import(`./${name}.ts`);
+  await run(program.opts());
+}
