@@ -14,6 +14,15 @@ const common = {
   logLevel: 'warning',
 };
 
+// The hook shares files with commands that parse arguments, and parses none itself.
+const dropUnusedCommander = {
+  name: 'drop-unused-commander',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^commander$/ }, () => ({ external: true, sideEffects: false })),
+};
+
+const { PRECOMPILED_LIBRARIES, precompile } = await importSource('src/cli/start/precompiled.ts');
+
 const workers = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.worker.ts'))
   .map((path) => [basename(path, '.ts'), `src/${path}`]);
@@ -34,23 +43,29 @@ await Promise.all([
       js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
     },
   }),
-  build({
-    ...common,
-    entryPoints: ['src/cli/start/pre-commit.ts'],
-    outfile: 'dist/pre-commit.cjs',
-    format: 'cjs',
-    define: { 'import.meta.url': 'importMetaUrl' },
-    // A script has no `import()`, so this turns it into `require`.
-    supported: { 'dynamic-import': false },
-    minifySyntax: true,
-    minifyWhitespace: true,
-    lineLimit: 120,
-  }),
+  buildPrecompiled('pre-commit', 'src/cli/start/pre-commit.ts', PRECOMPILED_LIBRARIES),
+  ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
 chmodSync('dist/efmt-bot.js', 0o755);
 
-const { precompile } = await importSource('src/cli/start/precompiled.ts');
-precompile(pathToFileURL('dist/pre-commit.cjs'));
+async function buildPrecompiled(name, entryPoint, bundledApart) {
+  const outfile = `dist/${name}.cjs`;
+  await build({
+    ...common,
+    entryPoints: [entryPoint],
+    outfile,
+    format: 'cjs',
+    external: [...common.external, ...bundledApart],
+    define: { 'import.meta.url': 'importMetaUrl' },
+    // A script has no `import()`, so this turns it into `require`.
+    supported: { 'dynamic-import': false },
+    plugins: [dropUnusedCommander],
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
+  });
+  precompile(pathToFileURL(outfile));
+}
 
 /** Node 20 cannot import TypeScript. */
 async function importSource(path) {

@@ -7,10 +7,20 @@ const { createRequire } = process.getBuiltinModule('node:module');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 const { Script } = process.getBuiltinModule('node:vm');
 
-export function runPrecompiled(bundle: URL): void {
+/** Bundled apart, since only a project with settings needs them. */
+export const PRECOMPILED_LIBRARIES = ['yaml', 'minimatch'];
+
+/** Returns the bundle's exports. */
+export function runPrecompiled(bundle: URL): unknown {
   const path = bytecodePath(bundle);
   const script = compile(bundle, existsSync(path) ? readFileSync(path) : undefined);
-  script.runInThisContext()(createRequire(bundle), bundle.href);
+  const require = (name: string) =>
+    PRECOMPILED_LIBRARIES.includes(name)
+      ? runPrecompiled(new URL(`./${name}.cjs`, bundle))
+      : (process.getBuiltinModule(name) ?? createRequire(bundle)(name));
+  const module = { exports: {} };
+  script.runInThisContext()(require, module, module.exports, bundle.href);
+  return module.exports;
 }
 
 /** For the build. */
@@ -24,7 +34,7 @@ export function precompile(bundle: URL): void {
 }
 
 function compile(bundle: URL, cachedData?: Buffer) {
-  const source = `(function (require, importMetaUrl) {${readFileSync(bundle, 'utf8')}\n})`;
+  const source = `(function (require, module, exports, importMetaUrl) {${readFileSync(bundle, 'utf8')}\n})`;
   return new Script(source, { filename: fileURLToPath(bundle), cachedData });
 }
 
