@@ -14,6 +14,8 @@ export interface ReviewJob extends PullRequestJob {
   readonly kind: 'review';
   /** When given, the job is dropped once this is no longer the head. */
   readonly headSha?: string;
+  /** The head that the event named. A failure to read the pull request itself is reported on it. */
+  readonly eventSha?: string;
   /** False when a bot caused the job: its push is never answered with a commit. */
   readonly mayAutoFix: boolean;
   /** Someone asked for the check again, so a new run is made even if it says the same. */

@@ -17,7 +17,13 @@ describe('a pull request', () => {
     });
 
   test.each(['opened', 'reopened', 'synchronize', 'ready_for_review'])('is reviewed when %s', (action) => {
-    expect(jobFor(action)).toEqual({ ...target, kind: 'review', headSha: 'abc', mayAutoFix: true });
+    expect(jobFor(action)).toEqual({
+      ...target,
+      kind: 'review',
+      headSha: 'abc',
+      eventSha: 'abc',
+      mayAutoFix: true,
+    });
   });
 
   test.each(['closed', 'labeled', 'edited'])('is left alone when %s', (action) => {

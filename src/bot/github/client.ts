@@ -45,6 +45,15 @@ export class GitHub {
     return valueAt(await send(this.connection, call), 'data.data') as T;
   }
 
+  /** Asks for `fields` of this repository. `declared` lists their variables as GraphQL does. */
+  async queryRepository(declared: string, fields: string, variables: Parameters): Promise<unknown> {
+    const query = `query ($owner: String!, $name: String!, ${declared}) {
+      repository(owner: $owner, name: $name) { ${fields} }
+    }`;
+    const data = await this.graphql(query, { ...variables, owner: this.owner, name: this.repo });
+    return valueAt(data, 'repository');
+  }
+
   /** The person behind the token. GitHub refuses this to an App and to a workflow's token. */
   async viewer(): Promise<unknown> {
     const call = { route: 'GET /user', parameters: {}, writes: false };

@@ -1,0 +1,95 @@
+// A run is created already completed. So no crash, kill or rate limit can leave one spinning.
+import type { GitHub } from '../github/client.ts';
+import { optional } from '../github/errors.ts';
+import { writeOnce } from '../github/write-once.ts';
+import { CHECK_NAME, FIX_BUTTON_ID } from '../names.ts';
+
+export interface Annotation {
+  readonly path: string;
+  readonly line: number;
+  readonly endLine?: number;
+  readonly column?: number;
+  readonly level: 'notice' | 'warning' | 'failure';
+  readonly title: string;
+  readonly message: string;
+}
+
+export interface CheckReport {
+  readonly conclusion: 'success' | 'neutral' | 'failure';
+  readonly title: string;
+  readonly summary: string;
+  readonly text?: string;
+  readonly annotations: readonly Annotation[];
+  readonly fixButton: boolean;
+}
+
+export interface CheckTarget {
+  readonly pull: number;
+  readonly headSha: string;
+}
+
+interface CheckRun {
+  readonly id: number;
+  readonly external_id: string | null;
+  readonly conclusion: string | null;
+  readonly output: { readonly summary: string | null; readonly annotations_count: number };
+}
+
+const ANNOTATIONS_PER_REQUEST = 50;
+const FIX_BUTTON = {
+  label: 'Fix formatting',
+  description: 'Commit the formatting to this branch',
+  identifier: FIX_BUTTON_ID,
+};
+
+/** Puts `report` on the head commit, unless the newest run there already says the same. */
+export async function publishCheck(github: GitHub, target: CheckTarget, report: CheckReport, rerun = false) {
+  const { conclusion, title, summary, text, annotations } = report;
+  const outputFrom = (start: number) => {
+    const batch = annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
+    return { title, summary, text, annotations: batch.map(toGitHub) };
+  };
+  const findSame = async () => {
+    const run = await newestRun(github, target);
+    return run?.conclusion === conclusion && run.output.summary === summary ? run : undefined;
+  };
+  const create = () =>
+    github.write<CheckRun>('POST', '/check-runs', {
+      name: CHECK_NAME,
+      head_sha: target.headSha,
+      external_id: String(target.pull),
+      status: 'completed',
+      conclusion,
+      output: outputFrom(0),
+      actions: report.fixButton ? [FIX_BUTTON] : [],
+    });
+
+  const earlier = await optional(findSame());
+  const findCreated = async () => {
+    const run = await findSame();
+    return run?.id === earlier?.id ? undefined : run;
+  };
+  const { id, output } = earlier && !rerun ? earlier : await writeOnce(github, create, findCreated);
+
+  // Annotations are appended, so their count tells which batches have landed.
+  const landed = Math.max(output.annotations_count || 0, ANNOTATIONS_PER_REQUEST);
+  for (let start = landed; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
+    const update = { check_run_id: id, output: outputFrom(start) };
+    const findAppended = async () => {
+      const run = await findSame();
+      return run && run.output.annotations_count > start ? run : undefined;
+    };
+    await writeOnce(github, () => github.write('PATCH', '/check-runs/{check_run_id}', update), findAppended);
+  }
+}
+
+async function newestRun(github: GitHub, target: CheckTarget): Promise<CheckRun | undefined> {
+  const query = { ref: target.headSha, check_name: CHECK_NAME };
+  const { check_runs } = await github.get<{ check_runs: CheckRun[] }>('/commits/{ref}/check-runs', query);
+  return check_runs.filter((run) => run.external_id === String(target.pull)).sort((a, b) => b.id - a.id)[0];
+}
+
+function toGitHub({ path, line, endLine = line, column, level, title, message }: Annotation) {
+  const columns = column && endLine === line ? { start_column: column, end_column: column } : {};
+  return { path, start_line: line, end_line: endLine, ...columns, annotation_level: level, title, message };
+}

@@ -1,0 +1,101 @@
+import type { Settings } from '../../engine/config/settings.ts';
+import { renderDiagnostic } from '../../engine/problems/render.ts';
+import type { Finding } from '../format/protocol.ts';
+import { code, count, fenced, fitting, paragraphs } from '../markdown.ts';
+import type { Analysis, FileResult } from '../pull/analyse.ts';
+import type { LineChange } from '../suggestions/plan.ts';
+import type { Annotation, CheckReport } from './check-run.ts';
+import { diffParts } from './diff.ts';
+
+// The summary and the text each hold 65,535 bytes.
+const LIST_BYTES = 15_000;
+const DIFF_BYTES = 60_000;
+const MAX_ANNOTATIONS = 500;
+
+export interface Delivery {
+  /** The changes that have a suggestion. The others are shown as a diff. */
+  readonly offered: ReadonlySet<LineChange>;
+  readonly howToFix: string;
+  readonly fixButton: boolean;
+  readonly notes: readonly (string | undefined)[];
+}
+
+export function reportOn({ files, settings, unchecked }: Analysis, delivery: Delivery): CheckReport {
+  const unformatted = files.filter(({ formatted }) => formatted);
+  const findings = files.flatMap(({ path, diagnostics }) => diagnostics.map((found) => ({ ...found, path })));
+  const incomplete = unchecked > 0 || findings.some(({ severity }) => severity === 'error');
+  const needsWork = unformatted.length > 0;
+  const title = titleFor(files.length, unformatted.length, incomplete);
+  const fileList = unformatted.map(
+    ({ path, changes }) => `- ${code(path)}: ${count(changes.length, 'change')}`,
+  );
+  const text = diffText(unformatted, delivery.offered);
+  return {
+    conclusion: needsWork || incomplete ? settings.review.check : 'success',
+    title,
+    summary: paragraphs(
+      `${title}.`,
+      limited(fileList, LIST_BYTES, '\n'),
+      text && 'What has no suggestion is shown below as a diff.',
+      ...delivery.notes,
+      needsWork && delivery.howToFix,
+      unchecked > 0 &&
+        `Not checked: ${count(unchecked, 'changed file')}, because this pull request is over the limit. ` +
+          'GitHub lists 3,000 files, and efmt-bot formats 1,000.',
+      findings.length > 0 && 'Left as it is:',
+      limited(findings.map(showFinding), LIST_BYTES, '\n\n'),
+    ),
+    text,
+    annotations: findings.slice(0, MAX_ANNOTATIONS).map(annotationFor),
+    fixButton: needsWork && delivery.fixButton,
+  };
+}
+
+export function reportFailure(failure: Finding, settings: Settings | undefined): CheckReport {
+  return {
+    conclusion: settings?.review.check ?? 'neutral',
+    title: 'efmt-bot could not finish',
+    summary: paragraphs(
+      'efmt-bot could not finish checking this commit:',
+      showFinding(failure),
+      failure.path
+        ? 'Settings are read from the base branch, so mend it there.'
+        : 'Run the check again to retry.',
+    ),
+    annotations: [],
+    fixButton: false,
+  };
+}
+
+export function showFinding(finding: Finding): string {
+  return fenced('text', renderDiagnostic(finding.path, finding).slice(0, 2000));
+}
+
+function titleFor(checked: number, unformatted: number, incomplete: boolean): string {
+  if (unformatted > 0)
+    return `${count(unformatted, 'file')} ${unformatted === 1 ? 'needs' : 'need'} formatting`;
+  if (incomplete) return 'Some changed code could not be checked';
+  return checked === 0 ? 'No Erlang code to format' : 'The changed lines are formatted';
+}
+
+function diffText(files: readonly FileResult[], offered: ReadonlySet<LineChange>): string | undefined {
+  const partsOf = (anchored: boolean) =>
+    files.flatMap(({ path, changes }) => {
+      const shown = changes.filter((change) => change.anchored === anchored && !offered.has(change));
+      return diffParts(path, shown);
+    });
+  // What can never be a suggestion comes first, in case there is no room for everything.
+  return limited([...partsOf(false), ...partsOf(true)], DIFF_BYTES, '\n\n') || undefined;
+}
+
+function limited(parts: readonly string[], maxBytes: number, separator: string): string {
+  const shown = fitting(parts, maxBytes);
+  const cut = shown.length < parts.length && `There is no room here for ${parts.length - shown.length} more.`;
+  return paragraphs(shown.join(separator), cut);
+}
+
+function annotationFor({ path, code, severity, message, position }: Finding & { path: string }): Annotation {
+  const level = severity === 'error' ? 'failure' : 'warning';
+  const place = { path, line: position?.line ?? 1, column: position?.column };
+  return { ...place, level, title: code, message: `${message.slice(0, 2000)} (${code})` };
+}

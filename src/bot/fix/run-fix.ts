@@ -1,0 +1,81 @@
+import { showFinding } from '../check/report.ts';
+import { explainFailure } from '../failure.ts';
+import { hasWriteAccess } from '../github/access.ts';
+import { optional } from '../github/errors.ts';
+import { findReply, type Occasion, reply } from '../github/issue-comments.ts';
+import { type FixJob, type JobContext, Superseded } from '../job.ts';
+import { code, count, paragraphs } from '../markdown.ts';
+import type { Outcome } from '../outcome.ts';
+import { analyse, readScope } from '../pull/analyse.ts';
+import { confirmHead, getPull, isFromFork } from '../pull/pull-request.ts';
+import type { Repository } from '../repository/repository.ts';
+import { localFix } from './advice.ts';
+import { commitFix, FORK_REFUSAL, fixedFiles, isOurFix } from './commit-fix.ts';
+
+const MOVED =
+  'Nothing was committed, because the branch got a newer push meanwhile. Ask again to format that.';
+
+/** Carries out a request for a fix, and answers it with a comment. */
+export async function runFix(job: FixJob, context: JobContext, repository: Repository): Promise<Outcome> {
+  const { github } = repository;
+  const outcome = await fix(job, context, repository).catch(async (error: unknown): Promise<Outcome> => {
+    if (error instanceof Superseded && !context.signal?.aborted)
+      return { status: 'superseded', message: MOVED };
+    const failure = explainFailure(error, context);
+    return {
+      status: 'failed',
+      failure,
+      message: paragraphs('efmt-bot could not finish:', showFinding(failure)),
+    };
+  });
+  // Whoever pressed the button sees the commit arrive. A comment needs its answer as a record.
+  const goesWithoutSaying = job.kind === 'fix-by-button' && outcome.status === 'fixed';
+  if (outcome.message && !goesWithoutSaying && !context.dryRun)
+    await optional(reply(github, occasionOf(job), outcome.message));
+  return outcome;
+}
+
+function occasionOf(job: FixJob): Occasion {
+  return { pull: job.pull, id: job.kind === 'fix-by-comment' ? job.commentId : job.headSha };
+}
+
+async function fix(job: FixJob, context: JobContext, repository: Repository): Promise<Outcome> {
+  const { github } = repository;
+  if (job.kind === 'fix-by-comment' && (await findReply(github, occasionOf(job))))
+    return { status: 'skipped' };
+  const pull = await getPull(github, job.pull);
+  const refuse = (why: string): Outcome => ({
+    status: 'refused',
+    message: paragraphs(why, 'To format the branch yourself, run:', localFix(pull)),
+  });
+  if (pull.state !== 'open') return refuse('Nothing was committed, because this pull request is closed.');
+  if (job.sender !== pull.user?.login && !(await hasWriteAccess(github, job.sender))) {
+    return refuse(
+      `Only the author and people with write access can ask for a fix, and ${code(job.sender)} is neither.`,
+    );
+  }
+  if (isFromFork(pull)) return refuse(FORK_REFUSAL);
+  if (job.kind === 'fix-by-button' && job.headSha !== pull.head.sha) {
+    const head = await repository.commit(pull.head.sha);
+    if (isOurFix(head) && head.parents[0]?.sha === job.headSha) return { status: 'skipped' };
+    throw new Superseded();
+  }
+
+  const analysis = await analyse(context, repository, await readScope(context, repository, pull));
+  await confirmHead(github, pull);
+  const files = count(fixedFiles(analysis).length, 'file');
+  const incomplete =
+    analysis.unchecked > 0 || analysis.files.some(({ diagnostics }) => diagnostics.length > 0);
+  const caveat = incomplete && 'Some code was left as it is: the efmt-bot check says why.';
+  if (fixedFiles(analysis).length === 0) {
+    return { status: 'skipped', message: paragraphs('There is nothing to format.', caveat) };
+  }
+  if (context.dryRun) return { status: 'skipped', message: `A commit would format ${files}.` };
+  const result = await commitFix(repository, analysis);
+  if ('refusal' in result) return refuse(result.refusal);
+  return {
+    status: 'fixed',
+    ...result,
+    message: paragraphs(`Formatted ${files} in ${result.commit}.`, caveat),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Settings } from '../../engine/config/settings.ts';
+import type { Diagnostic } from '../../engine/problems/problem.ts';
+import { explainFailure } from '../failure.ts';
+import type { Output } from '../format/protocol.ts';
+import { runTask } from '../format/run-task.ts';
+import { GitHubError } from '../github/errors.ts';
+import type { JobContext } from '../job.ts';
+import type { Repository } from '../repository/repository.ts';
+import type { LineChange } from '../suggestions/plan.ts';
+import { findBase, listFiles, type PullFile, type PullRequest } from './pull-request.ts';
+import { blobToDownload, isUnchanged, readAfter, readBefore } from './versions.ts';
+
+const MAX_FILES = 1000;
+
+/** What a pull request changes, and the base branch's settings. */
+export interface Scope extends Output<'readSelection'> {
+  readonly pull: PullRequest;
+  readonly mergeBase: string;
+  readonly files: readonly PullFile[];
+  /** Files past the 3,000 that GitHub lists. */
+  readonly unlisted: number;
+}
+
+export interface FileResult {
+  readonly path: string;
+  /** Absent when the file needs nothing. */
+  readonly formatted?: Uint8Array;
+  readonly changes: readonly LineChange[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface Analysis {
+  readonly pull: PullRequest;
+  readonly settings: Settings;
+  readonly files: readonly FileResult[];
+  /** How many changed files a limit kept us from looking at. */
+  readonly unchecked: number;
+}
+
+export async function readScope(
+  context: JobContext,
+  repository: Repository,
+  pull: PullRequest,
+): Promise<Scope> {
+  const listed = await listFiles(repository.github, pull.number);
+  const { tip, mergeBase } = await findBase(repository.github, pull);
+  const present = listed.filter(({ status }) => status !== 'removed');
+  const paths = present.map(({ filename }) => filename);
+  const selection = await runTask(context.formatter, repository.at(tip), 'readSelection', paths);
+  const files = present.filter(({ filename }) => selection.options.has(filename));
+  const unlisted = Math.max(pull.changed_files - listed.length, 0) || 0;
+  return { ...selection, pull, mergeBase, files, unlisted };
+}
+
+/** Formats what the pull request changes, as `changed --base` would in a clone. */
+export async function analyse(context: JobContext, repository: Repository, scope: Scope): Promise<Analysis> {
+  const chosen = scope.files.slice(0, MAX_FILES);
+  const files = await repository.mapFiles(chosen, blobToDownload, (file) =>
+    analyseFile(context, repository, scope, file).catch((error: unknown) => {
+      // A fault in one file does not stop the others. GitHub failing stops the job.
+      if (error instanceof GitHubError) throw error;
+      return { path: file.filename, changes: [], diagnostics: [explainFailure(error, context)] };
+    }),
+  );
+  const unchecked = scope.unlisted + scope.files.length - chosen.length;
+  return { pull: scope.pull, settings: scope.settings, files, unchecked };
+}
+
+async function analyseFile(context: JobContext, repository: Repository, scope: Scope, file: PullFile) {
+  const { filename: path, patch } = file;
+  const head = repository.at(scope.pull.head.sha);
+  const mergeBase = repository.at(scope.mergeBase);
+  const options = scope.options.get(path);
+  const after = (await isUnchanged(mergeBase, file)) ? undefined : await readAfter(repository, head, file);
+  if (!after || !options) return { path, changes: [], diagnostics: [] };
+  const before = await readBefore(mergeBase, file, after);
+  const input = { ...options, path, before, after, patch };
+  return { path, ...(await runTask(context.formatter, head, 'formatChangedFile', input)) };
+}

@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { botOn, erl, formattedClone, ONE_FAULT, Route } from '../harness.ts';
+
+const EXECUTABLE = { 'src/a.erl': { content: erl('{X,1}'), mode: '100755' } };
+const LOCAL_COMMAND = /efmt-bot changed --base \w+\/main -w/;
+const replies = (pull) =>
+  pull.issueComments.filter(({ login }) => login === 'efmt-bot[bot]').map(({ body }) => body);
+
+test.each([
+  ['plain files', ONE_FAULT, '100644'],
+  ['an executable', EXECUTABLE, '100755'],
+])('the button makes one commit of what `changed` writes, for %s', async (_, changes, mode) => {
+  const { github, repo, pull, handle } = await botOn(
+    { 'notes.md': 'kept' },
+    { ...changes, 'b.erl': 'f()->[1,2].' },
+    { branch: 'fix/#1é' },
+  );
+  await handle();
+  const [before, clone] = [pull.head, formattedClone(pull)];
+  const event = pull.pressButton('fix');
+  await handle({ event });
+  await handle({ event });
+  expect(repo.commitAt(pull.head).parents).toEqual([before]);
+  for (const path of ['src/a.erl', 'b.erl', 'notes.md']) expect(pull.read(path)).toBe(clone.read(path));
+  expect([repo.files(pull.head).get('src/a.erl').mode, replies(pull)]).toEqual([mode, []]);
+  expect(github.callsTo(Route.updateRef).filter(({ body }) => body.force)).toEqual([]);
+
+  await handle();
+  expect(pull.reviewComments.map(({ resolved }) => resolved)).toEqual([true, true]);
+});
+
+test('the button of an older commit does nothing to a newer one', async () => {
+  const { pull, handle, check } = await botOn({}, ONE_FAULT);
+  await handle();
+  const run = check();
+  const pushed = pull.push({ 'src/a.erl': erl('{X,2}') });
+  pull.pressButton('fix', 'maintainer', run);
+  await handle();
+  expect([pull.head, replies(pull)]).toEqual([pushed, [expect.stringContaining('newer push')]]);
+});
+
+describe('a comment', () => {
+  test.each([
+    ['author', '{X, 1}', 'Formatted 1 file'],
+    ['maintainer', '{X, 1}', 'Formatted 1 file'],
+    ['stranger', '{X,1}', 'Only the author and people with write access'],
+  ])('by the %s leaves %s', async (sender, expression, answer) => {
+    const { pull, handle } = await botOn({}, ONE_FAULT);
+    pull.comment('/efmt fix', sender);
+    await handle();
+    expect([pull.read('src/a.erl'), replies(pull)]).toEqual([
+      erl(expression),
+      [expect.stringContaining(answer)],
+    ]);
+  });
+
+  test('counts once, even if it is delivered again after a push', async () => {
+    const { github, pull, handle } = await botOn({}, ONE_FAULT);
+    pull.comment('/efmt fix');
+    const event = github.webhooks.events.at(-1);
+    github.faults.add(Route.reply, { status: 502, lands: true });
+    await handle({ event });
+    const pushed = pull.push({ 'src/a.erl': erl('{X,2}') });
+    await handle({ event });
+    expect([pull.head, replies(pull).length]).toEqual([pushed, 1]);
+  });
+});
+
+describe.each([
+  ['the mutation', ONE_FAULT, 'createCommitOnBranch', 'createCommitOnBranch'],
+  ['git data', EXECUTABLE, Route.createCommit, Route.updateRef],
+])('a commit by %s', (_, changes, justBefore, write) => {
+  async function asked() {
+    const bot = await botOn({}, { 'notes.md': 'first' });
+    const first = bot.pull.head;
+    const head = bot.pull.push(changes);
+    bot.pull.comment('/efmt fix');
+    return { ...bot, first, head };
+  }
+
+  test('never goes over a newer push', async () => {
+    const { github, pull, handle } = await asked();
+    github.faults.add(write, { before: () => pull.push({ 'src/a.erl': erl('{X,2}') }) });
+    await handle();
+    expect([pull.read('src/a.erl'), replies(pull)]).toEqual([
+      erl('{X,2}'),
+      [expect.stringContaining('newer push')],
+    ]);
+  });
+
+  test('never brings back what a rewind dropped', async () => {
+    const { github, repo, pull, handle, first } = await asked();
+    github.faults.add(justBefore, { before: () => repo.moveBranch(pull.branch, first, 'author') });
+    await handle();
+    expect(pull.head).toBe(first);
+  });
+
+  test.each([true, false])('is made once after a 5xx (landed: %s)', async (lands) => {
+    const { github, repo, pull, handle, head } = await asked();
+    github.faults.add(write, { status: 502, lands });
+    expect((await handle()).commit).toBe(pull.head);
+    expect(repo.commitAt(pull.head).parents).toEqual([head]);
+  });
+
+  test('that a rule refuses is explained', async () => {
+    const { github, repo, pull, handle, head } = await asked();
+    github.faults.add(write, { before: () => repo.protectedBranches.add(pull.branch) });
+    await handle();
+    expect([pull.head, replies(pull)]).toEqual([head, [expect.stringMatching(/protected.*changed --base/s)]]);
+  });
+});
+
+test('a server without GraphQL still gets the commit', async () => {
+  const { github, pull, handle } = await botOn({}, ONE_FAULT);
+  github.faults.add('POST /graphql', { status: 404 });
+  pull.comment('/efmt fix');
+  await handle();
+  expect(pull.read('src/a.erl')).toBe(erl('{X, 1}'));
+});
+
+test.each(['fork', 'protected branch'])('on a %s it says why not, with the local command', async (kind) => {
+  const { repo, pull, handle, writes } = await botOn({}, ONE_FAULT, { fork: kind === 'fork' });
+  if (kind !== 'fork') repo.protectedBranches.add(pull.branch);
+  pull.comment('/efmt fix');
+  await handle();
+  expect(writes()).toMatchObject([{ route: Route.reply }]);
+  expect(replies(pull)[0]).toContain(kind);
+  expect(replies(pull)[0]).toMatch(LOCAL_COMMAND);
+});

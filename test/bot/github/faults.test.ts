@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { botOn, erl, ONE_FAULT, Route, untidy } from '../harness.ts';
+
+const FIVE_FAULTS = { 'src/a.erl': erl(...untidy(5)) };
+const lines = (pull) => pull.reviewComments.map(({ line }) => line).sort((a, b) => a - b);
+const ALL_LINES = [5, 9, 13, 17, 21];
+
+describe('after a 5xx on the review', () => {
+  test.each([
+    ['nothing landed', { status: 502 }, 2],
+    ['everything landed', { status: 502, lands: true }, 1],
+    ['the connection was cut after it landed', { hangUp: true, lands: true }, 1],
+    ['two comments landed', { status: 500, lands: 2 }, 2],
+  ])('and %s, each suggestion is there once', async (_, fault, requests) => {
+    const { github, pull, handle } = await botOn({}, FIVE_FAULTS);
+    github.faults.add(Route.review, fault);
+    await handle();
+    expect([lines(pull), github.callsTo(Route.review).length]).toEqual([ALL_LINES, requests]);
+  });
+
+  test('comments that are slow to appear are waited for', async () => {
+    const { github, pull, handle } = await botOn({}, FIVE_FAULTS);
+    github.faults.add(Route.review, { status: 502, lands: 0 });
+    github.faults.add(Route.comments, {
+      skip: 10,
+      before: () => pull.reviewComments.push(...pull.reviews[0].comments),
+    });
+    await handle();
+    expect([lines(pull), pull.reviews.length]).toEqual([ALL_LINES, 1]);
+  });
+});
+
+test.each([true, false])('after a 5xx on the check (landed: %s) there is one run', async (lands) => {
+  const { github, pull, handle } = await botOn({}, ONE_FAULT);
+  github.faults.add(Route.createCheck, { status: 502, lands });
+  await handle();
+  expect(pull.checkRuns()).toHaveLength(1);
+});
+
+test('after a 422 the good comments are posted, and the check shows the other', async () => {
+  const { github, pull, handle, check } = await botOn({}, FIVE_FAULTS);
+  const spoil = ({ body }) => {
+    for (const comment of body.comments) if (comment.line === 13) comment.line = 999;
+  };
+  github.faults.add(Route.review, { before: spoil, times: 99 });
+  await handle();
+  expect(lines(pull)).toEqual([5, 9, 17, 21]);
+  expect(check().output.text.match(/^\+ .*/gm)).toEqual(['+    {X, 2}.']);
+});
+
+test('when every comment gets a 422, the halving stops short of a rate limit', async () => {
+  const { github, handle, check } = await botOn({}, { 'src/a.erl': erl(...untidy(25)) });
+  github.faults.add(Route.review, { status: 422, times: 99 });
+  await handle();
+  expect(github.callsTo(Route.review)).toHaveLength(30);
+  expect(check().output.text.match(/^\+ .*/gm)).toHaveLength(25);
+});
+
+test('a read is repeated, and an outage that lasts asks for a later attempt', async () => {
+  const { github, pull, handle, writes } = await botOn({}, ONE_FAULT);
+  github.faults.add(Route.files, { status: 503, times: 4 });
+  await expect(handle({ lastAttempt: false })).rejects.toMatchObject({
+    name: 'RetryLater',
+    reason: 'unavailable',
+  });
+  expect(writes()).toEqual([]);
+  await handle();
+  expect(pull.reviews).toHaveLength(1);
+});
+
+describe('a rate limit', () => {
+  test.each(['primary', 'secondary'])(
+    'that is %s and short is sat out with one refused call',
+    async (kind) => {
+      const { github, pull, handle } = await botOn({}, ONE_FAULT);
+      github.faults.add(Route.comments, { before: () => github.faults.rateLimit(kind, 1) });
+      await handle();
+      expect(github.calls.filter(({ status }) => status === 403).length).toBeLessThanOrEqual(1);
+      expect(pull.reviews).toHaveLength(1);
+    },
+  );
+
+  test.each([
+    [{ status: 403, headers: { 'retry-after': '90' } }, 90_000],
+    [{ status: 429 }, 60_000],
+    [{ status: 403, message: 'You have exceeded a secondary rate limit.' }, 60_000],
+    [{ status: 422, message: 'was submitted too quickly' }, 60_000],
+  ])('like %j goes back to the queue', async (fault, delayMs) => {
+    const { github, pull, handle } = await botOn({}, ONE_FAULT);
+    github.faults.add(Route.review, fault);
+    await expect(handle()).rejects.toMatchObject({ reason: 'rate-limit', delayMs });
+    expect(github.calls.at(-1).route).toBe(Route.review);
+    await handle();
+    expect([pull.reviews.length, pull.checkRuns().length]).toEqual([1, 1]);
+  });
+});
+
+describe('a newer push', () => {
+  test('while the files are read stops the job before it writes', async () => {
+    const { github, pull, handle, writes } = await botOn({}, ONE_FAULT);
+    github.faults.add(Route.files, { before: () => pull.push(FIVE_FAULTS) });
+    expect([(await handle()).status, writes()]).toEqual(['superseded', []]);
+  });
+
+  test('can stop the job through its signal', async () => {
+    const { github, handle } = await botOn({}, ONE_FAULT);
+    const controller = new AbortController();
+    github.faults.add(Route.files, { before: () => controller.abort() });
+    expect((await handle({ signal: controller.signal })).status).toBe('superseded');
+    expect(github.calls.at(-1).route).toBe(Route.files);
+  });
+});

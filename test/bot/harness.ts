@@ -1,0 +1,85 @@
+import { pathToFileURL } from 'node:url';
+import { Octokit } from '@octokit/rest';
+import { afterAll } from 'vitest';
+import { jobForEvent } from '../../src/bot/events.ts';
+import { FormatPool } from '../../src/bot/format/pool.ts';
+import { BlobCache } from '../../src/bot/repository/blob-cache.ts';
+import { runJob } from '../../src/bot/run-job.ts';
+import { testGitHub } from '../support/github/for-test.ts';
+import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
+
+const REPO = '/repos/{owner}/{repo}';
+export const Route = {
+  review: `POST ${REPO}/pulls/{pull_number}/reviews`,
+  comments: `GET ${REPO}/pulls/{pull_number}/comments`,
+  files: `GET ${REPO}/pulls/{pull_number}/files`,
+  blob: `GET ${REPO}/git/blobs/{file_sha}`,
+  createCheck: `POST ${REPO}/check-runs`,
+  updateCheck: `PATCH ${REPO}/check-runs/{check_run_id}`,
+  reply: `POST ${REPO}/issues/{issue_number}/comments`,
+  createCommit: `POST ${REPO}/git/commits`,
+  updateRef: `PATCH ${REPO}/git/refs/{ref}`,
+};
+
+export const WORKER = pathToFileURL(`${PROJECT_ROOT}/dist/pull-request.worker.js`);
+const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
+afterAll(() => formatter.close());
+
+/** A module in style, with one function for each expression. */
+export function erl(...expressions) {
+  const functions = expressions.map((expression, index) => `f${index}(X) ->\n    ${expression}.\n`);
+  return ['-module(a).\n', ...functions].join('\n\n');
+}
+
+/** `count` expressions that each need one suggestion. */
+export const untidy = (count) => Array.from({ length: count }, (_, index) => `{X,${index}}`);
+
+/** The usual change: src/a.erl gets one untidy line. */
+export const ONE_FAULT = { 'src/a.erl': erl('{X,1}') };
+
+/** A repository on the stand-in, an open pull request, and the bot. */
+export async function botOn(base, changes, pullOptions = {}) {
+  const github = await testGitHub();
+  const repo = github.createRepo({ 'src/a.erl': erl('X'), ...base });
+  const pull = repo.openPull(changes, pullOptions);
+  const logged = [];
+  const record = (fields, message) => logged.push({ ...fields, message });
+
+  /** Handles an event, by default the latest, as a process that has just started. */
+  function handle({
+    event = github.webhooks.events.at(-1),
+    as = 'efmt-bot[bot]',
+    permissions,
+    baseUrl = github.url,
+    ...context
+  } = {}) {
+    const log = { debug() {}, info() {}, warn() {}, error() {} };
+    const { request } = new Octokit({ baseUrl, auth: github.token({ as, permissions }), log });
+    return runJob(jobForEvent(event.name, event.payload), {
+      request,
+      log: { info: record, warn: record, error: record },
+      cache: new BlobCache(),
+      formatter,
+      settleMs: 20,
+      ...context,
+    });
+  }
+  const check = () => pull.checkRuns().at(-1);
+  const suggested = () =>
+    pull
+      .suggestions()
+      .map((comment) => comment.suggestedLines().join('\n'))
+      .sort();
+  const writes = () =>
+    github.calls.filter(({ method, body }) => method !== 'GET' && !body.query?.startsWith('query'));
+  return { github, repo, pull, handle, check, suggested, writes, logged };
+}
+
+/** A clone of the pull request, after `changed --base -w`. */
+export function formattedClone(pull) {
+  const clone = scratchFolder();
+  clone.git('clone', '-q', '-b', pull.branch, pull.repo.dir, '.');
+  const { status, stderr } = clone.efmtBot(['changed', '--base', `origin/${pull.base}`, '-w']);
+  if (status !== 0) throw new Error(stderr);
+  return clone;
+}

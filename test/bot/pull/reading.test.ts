@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { botOn, erl, ONE_FAULT, Route } from '../harness.ts';
+
+const LEGACY = erl(...Array.from({ length: 8 }, (_, index) => `[X,${index}]`));
+const EDITED = LEGACY.replace('[X,3]', '{X,3}');
+
+test('the change is taken from the merge base, not from where the base branch is now', async () => {
+  const { repo, handle, suggested } = await botOn({ 'src/a.erl': LEGACY }, { 'src/a.erl': EDITED });
+  repo.commit('main', { 'src/a.erl': erl('other') });
+  repo.omitPatch.add('src/a.erl');
+  const { analysis } = await handle();
+  expect(analysis.files[0].changes.map(({ after }) => after)).toEqual([['    {X, 3}.']]);
+  expect(suggested()).toEqual([]);
+});
+
+test('a renamed file gets suggestions for its edits only, and a deleted or only renamed one none', async () => {
+  const other = LEGACY.replaceAll('X', 'Other');
+  const base = { 'src/old.erl': LEGACY, 'src/same.erl': other };
+  const changes = {
+    'src/a.erl': null,
+    'src/old.erl': null,
+    'src/same.erl': null,
+    'lib/new.erl': EDITED,
+    'lib/same.erl': other,
+  };
+  const { github, pull, handle } = await botOn(base, changes);
+  await handle();
+  expect(pull.suggestions()).toMatchObject([{ path: 'lib/new.erl' }]);
+  expect(github.callsTo(Route.blob)).toHaveLength(1);
+});
+
+test('a file over 1 MB with no patch gets its diff in the check', async () => {
+  const big = `${`%% ${'x'.repeat(76)}\n`.repeat(15_000)}${LEGACY}`;
+  const { repo, handle, check } = await botOn(
+    { 'big.erl': big },
+    { 'big.erl': big.replace('[X,3]', '{X,3}') },
+  );
+  repo.omitPatch.add('big.erl');
+  await handle();
+  expect(check().output.text.match(/^[-+] .*/gm)).toEqual(['-    {X,3}.', '+    {X, 3}.']);
+});
+
+test('files on later pages are found', async () => {
+  const notes = Object.fromEntries(Array.from({ length: 320 }, (_, index) => [`doc/${index}.md`, 'note']));
+  const { handle, suggested } = await botOn({}, { ...notes, ...ONE_FAULT });
+  await handle();
+  expect(suggested()).toEqual(['    {X, 1}.']);
+});
+
+test('a symbolic link is not read as Erlang', async () => {
+  const { handle, check } = await botOn({}, { 'src/link.erl': { content: '../x/a.erl', mode: '120000' } });
+  await handle();
+  expect(check().conclusion).toBe('success');
+});
+
+test('ten files and three settings files cost at most 25 calls, with the one for a token', async () => {
+  const files = (text) =>
+    Object.fromEntries([...'abcdefghij'].map((name) => [`src/${name}.erl`, `%% ${name}\n${text}`]));
+  const settings = {
+    '.efmt.yml': 'exclude: []\n',
+    'rebar.config': '{deps, []}.\n',
+    '.gitattributes': '* text\n',
+  };
+  const { github, repo, pull, handle } = await botOn({ ...settings, ...files(LEGACY) }, files(EDITED));
+  repo.commit('main', { 'notes.md': 'The base moves on.' });
+  await handle();
+  expect(pull.suggestions()).toHaveLength(10);
+  expect(github.calls.length + 1).toBeLessThanOrEqual(25);
+});
+
+test.each([
+  ['.efmt.yml', 'exclude:\n  - src/a.erl\n'],
+  ['rebar.config', '{efmt, [{exclude_file, "a[.]erl"}]}.\n'],
+  ['rebar.config', '{efmt, [default_off]}.\n'],
+  ['.gitattributes', '*.erl linguist-generated\n'],
+  ['src/.gitattributes', '/a.erl linguist-generated=true\n'],
+])('%s with %j counts on the base branch, and not in the pull request', async (path, content) => {
+  const { repo, pull, handle, check } = await botOn({}, { ...ONE_FAULT, [path]: content });
+  await handle();
+  expect(pull.suggestions()).toMatchObject([{ path: 'src/a.erl' }]);
+  repo.commit('main', { [path]: content });
+  await handle();
+  expect([check().conclusion, pull.suggestions()]).toEqual(['success', []]);
+});
+
+test('Enterprise Server has GraphQL beside /api/v3, not under it', async () => {
+  const { github, pull, handle } = await botOn({}, ONE_FAULT);
+  pull.comment('/efmt fix');
+  await handle({ baseUrl: `${github.url}/api/v3` });
+  expect(github.callsTo('POST /graphql').map(({ url }) => String(url))).toEqual([
+    expect.stringMatching(/\/api\/graphql$/),
+  ]);
+});
