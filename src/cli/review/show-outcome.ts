@@ -1,0 +1,77 @@
+import { appendFileSync } from 'node:fs';
+import type { Annotation } from '../../bot/check/check-run.ts';
+import { count, paragraphs } from '../../bot/markdown.ts';
+import type { Outcome } from '../../bot/outcome.ts';
+import type { Analysis } from '../../bot/pull/analyse.ts';
+import { suggestionBlock } from '../../bot/suggestions/comments.ts';
+import type { ReviewDraft } from '../../bot/suggestions/post-review.ts';
+import type { Suggested } from '../../bot/suggestions/suggest.ts';
+import { printable, renderDiagnostic } from '../../engine/problems/render.ts';
+import { reasonFor } from '../../files/errors.ts';
+import { writeErr, writeOut } from '../output/streams.ts';
+import { annotationCommand, withoutCommands } from './workflow-commands.ts';
+
+/** Prints what a job did. What GitHub would not take is printed too, and in Actions becomes annotations. */
+export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.ProcessEnv): void {
+  const { failure, report, suggested, analysis, published } = outcome;
+  const inActions = Boolean(env.GITHUB_ACTIONS || env.GITHUB_EVENT_PATH || env.GITHUB_STEP_SUMMARY);
+  const print = (write: (text: string) => void, text: string) => {
+    const safe = text.split('\n').map(printable).join('\n');
+    write(`${inActions && /::|##\[/.test(safe) ? withoutCommands(safe) : safe}\n`);
+  };
+  const page = report ? paragraphs(report.summary, report.text) : outcome.message;
+  if (page && env.GITHUB_STEP_SUMMARY) addToSummary(env.GITHUB_STEP_SUMMARY, page);
+  if (failure) {
+    print(writeErr, renderDiagnostic(failure.path, failure));
+    return;
+  }
+
+  const draft = suggested?.refusal ? undefined : suggested?.draft;
+  const review =
+    draft && (dryRun ? showDraft(draft) : `Suggested ${count(draft.suggestions.length, 'change')}.`);
+  const said = paragraphs(review, published ? (outcome.message ?? `${report?.title}.`) : page);
+  print(writeOut, said || 'The pull request has changed since this run began, so nothing was done.');
+  if (!inActions || dryRun) return;
+  const undelivered = analysis && suggested && (suggested.refusal || !published);
+  const annotations = [
+    ...(published ? [] : (report?.annotations ?? [])),
+    ...(undelivered ? annotateChanges(analysis, suggested.offered) : []),
+  ];
+  for (const annotation of annotations) writeOut(`${annotationCommand(annotation)}\n`);
+}
+
+function showDraft({ body, suggestions }: ReviewDraft): string {
+  const shown = suggestions.map(({ path, change, line }) => {
+    const lines = change.line < line ? `${change.line}-${line}` : line;
+    return `${printable(path)}:${lines}\n${suggestionBlock(change)}`;
+  });
+  return paragraphs(body, ...shown, '---');
+}
+
+function annotateChanges({ files, settings }: Analysis, offered: Suggested['offered']): Annotation[] {
+  const level = settings.review.check === 'failure' ? 'failure' : 'warning';
+  return files.flatMap(({ path, changes }) =>
+    changes
+      .filter((change) => !offered.has(change))
+      .map(({ line, before, after }) => {
+        const wanted = after.map((text) => printable(text)).join('\n');
+        const message = wanted.trim() ? `Format as:\n${wanted}` : 'The blank lines here need formatting.';
+        return {
+          path,
+          line,
+          endLine: line + Math.max(before.length - 1, 0),
+          level,
+          title: 'efmt-bot',
+          message,
+        };
+      }),
+  );
+}
+
+function addToSummary(path: string, markdown: string): void {
+  try {
+    appendFileSync(path, `## efmt-bot\n\n${markdown}\n\n`);
+  } catch (error) {
+    writeErr(`The job summary could not be written: ${reasonFor(error)}\n`);
+  }
+}
