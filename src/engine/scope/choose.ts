@@ -104,15 +104,12 @@ class Chooser {
     }
     if (reach === Reach.Indirect || !this.differsFromAll(form)) return;
 
-    // Rule 3. A form with no untouched line has nothing left to fit in with, unless it stands in a table.
-    const typed = indentationOf(gaps.text(form.first));
-    const isMovedLeft = typed === '' && isInStyle;
-    const indentation =
-      touched.isSelection || isMovedLeft ? '' : origins[0].base.formIndentation(origins[0].index);
-    this.indentFirstLine(form, indentation);
-    const standsInTable = Boolean(file.constants.get(form.index)?.bodyColumn) && !touched.isSelection;
-    const isAllNew = touched.rewritten(form) && indentation === '' && !standsInTable;
-    if (isAllNew || (isInStyle && indentation === '')) layOutWhole();
+    // Rule 3. Someone who brought the form into style, or selected all of it, wants it that way.
+    const staysInStyle = isInStyle && indentationOf(gaps.text(form.first)) === '';
+    const isSelected = touched.isSelection && touched.rewritten(form);
+    const [{ base, index }] = origins;
+    this.indentFirstLine(form, staysInStyle || isSelected ? '' : base.formIndentation(index));
+    if (staysInStyle || isSelected) layOutWhole();
     else tidyForm(file, form, touched, this.habits, gaps);
   }
 

@@ -3,7 +3,7 @@ import { groupComments } from '../layout/between-forms.ts';
 import type { FileLayout } from '../layout/file-layout.ts';
 import { type Gaps, KEEP } from '../layout/gaps.ts';
 import { Tok } from '../syntax/token-kind.ts';
-import { continuesComment } from './legacy/comments.ts';
+import { oldParagraphs } from './legacy/comments.ts';
 import { indentationOf } from './legacy/grid.ts';
 import { retouch } from './retouch.ts';
 import type { Touched } from './touched.ts';
@@ -27,7 +27,7 @@ export function tidyStretch(
     stretch,
     index > 0 ? file.role(index - 1) : undefined,
   );
-  let staysAligned = false;
+  const paragraphs = oldParagraphs(tokens, touched, stretch);
   for (let gap = stretch.first; gap <= stretch.last; gap++) {
     const isEnd = gap === tokens.count;
     const lineEnds = tokens.lineEndsBefore(gap);
@@ -38,19 +38,18 @@ export function tidyStretch(
       (newAbove && gap === afterTail) || (newBelow && (gap === beforeLead || gap === stretch.last));
     const isNewCode =
       (newAbove || newBelow || touched.isSelection) && touchedAbove && (touchedBelow || isEnd);
-    staysAligned = continuesComment(tokens, gap) && (staysAligned || !touchedAbove);
     if (wanted.breaks[gap] === KEEP) continue;
 
     if (lineEnds === 0 || wantedLineEnds === 0) {
-      const headsUntouchedComment = continuesComment(tokens, gap + 1) && !touched.token(gap + 1);
-      const isOwn = gap === 0 ? touchedAbove && (touchedBelow || touched.disturbed(gap)) : touchedAbove;
-      if ((isOwn || bordersNewForm) && !(gap > 0 && headsUntouchedComment)) chosen.copy(wanted, gap, gap);
+      const headsOldComment = gap > 0 && paragraphs.has(gap);
+      const isOwn = touchedAbove && (gap > 0 || touchedBelow || touched.disturbed(gap)) && !headsOldComment;
+      if (isOwn || (bordersNewForm && (gap === 0 || wantedLineEnds > 0))) chosen.copy(wanted, gap, gap);
       continue;
     }
     let count = touched.disturbed(gap) ? Math.min(lineEnds, wantedLineEnds) : lineEnds;
     if (bordersNewForm || isNewCode) count = wantedLineEnds;
     const startsLegacyForm = tokens.kind[gap] !== Tok.Comment && !isEnd && !newBelow;
-    const movesLine = touchedBelow && !staysAligned && !startsLegacyForm;
+    const movesLine = touchedBelow && !paragraphs.has(gap) && !startsLegacyForm;
     retouch(chosen, touched, gap, {
       lineEnds: count,
       indentation: movesLine ? indentationOf(wanted.text(gap)) : undefined,

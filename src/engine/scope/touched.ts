@@ -32,11 +32,6 @@ export class Touched {
     return this.line(this.tokens.line[token]);
   }
 
-  every({ first, last }: TokenRange): boolean {
-    for (let token = first; token <= last; token++) if (!this.token(token)) return false;
-    return true;
-  }
-
   /** Whether more than blanks changed on every line of `range`. A line that only moved keeps its breaks. */
   rewritten({ first, last }: TokenRange): boolean {
     return this.keptBefore[last + 1] === this.keptBefore[first];

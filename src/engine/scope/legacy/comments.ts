@@ -1,11 +1,11 @@
 // Comments on lines of their own in a legacy form. They are placed last, since they go with the code.
 import { Tok } from '../../syntax/token-kind.ts';
-import type { Tokens } from '../../syntax/tokens.ts';
+import type { TokenRange, Tokens } from '../../syntax/tokens.ts';
 import { Byte } from '../../text/ascii.ts';
 import type { Touched } from '../touched.ts';
 import type { Construct } from './constructs.ts';
 import { type Grid, TAB } from './grid.ts';
-import { endsSection, type FormShape, isSeparator } from './shape.ts';
+import { type FormShape, isSeparator } from './shape.ts';
 
 function inputColumn({ bytes, start }: Tokens, token: number): number {
   let column = 0;
@@ -15,11 +15,30 @@ function inputColumn({ bytes, start }: Tokens, token: number): number {
   return column;
 }
 
-/** Whether `token` is a comment that stands directly under another. */
-export function continuesComment(tokens: Tokens, token: number): boolean {
+function continuesComment(tokens: Tokens, token: number): boolean {
   const { kind } = tokens;
   if (kind[token] !== Tok.Comment || kind[token - 1] !== Tok.Comment) return false;
   return tokens.lineEndsBefore(token) === 1 && inputColumn(tokens, token) === inputColumn(tokens, token - 1);
+}
+
+/**
+ * Comments that stand directly under one another read as one. This maps each to an untouched line of
+ * its paragraph, if there is one, so that it can stay with that line.
+ */
+export function oldParagraphs(
+  tokens: Tokens,
+  touched: Touched,
+  { first, last }: TokenRange,
+): Map<number, number> {
+  const leaders = new Map<number, number>();
+  for (let start = first, end = first; start <= last; start = ++end) {
+    if (tokens.kind[start] !== Tok.Comment) continue;
+    while (continuesComment(tokens, end + 1)) end++;
+    let leader = start;
+    while (leader <= end && touched.token(leader)) leader++;
+    for (let comment = start; leader <= end && comment <= end; comment++) leaders.set(comment, leader);
+  }
+  return leaders;
 }
 
 /** A column, and the token whose line shows how to spell it. */
@@ -47,8 +66,7 @@ export class CommentRun {
   private wantedSpot(comment: number): Spot {
     const { placed, below } = this;
     const { wanted, constructs } = this.shape;
-    const kind = this.tokens.kind[below];
-    const endsSomething = (endsSection(kind) || isSeparator(kind)) && !constructs.outermostAt(below);
+    const endsSomething = this.shape.isEnd(below) || isSeparator(this.tokens.kind[below]);
     const indent = wanted.column(comment) - wanted.column(below);
     if (endsSomething && indent > 0) {
       let item: Construct | undefined = constructs.owner(this.above);

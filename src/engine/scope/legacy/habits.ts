@@ -1,4 +1,4 @@
-// How the maintainers of a file indent, learnt from the tokens of its untouched lines.
+// How the maintainers of a file indent, learnt from its tokens alone, so that no further form is parsed.
 import { Tok } from '../../syntax/token-kind.ts';
 import type { TokenRange, Tokens } from '../../syntax/tokens.ts';
 import type { Touched } from '../touched.ts';
@@ -67,7 +67,7 @@ function observe(tokens: Tokens, range: TokenRange, counts: (token: number) => b
 }
 
 export class FileHabits {
-  private ofFile: Partial<Habits> | undefined;
+  private fileHabits: Partial<Habits> | undefined;
 
   constructor(
     private readonly tokens: Tokens,
@@ -76,19 +76,22 @@ export class FileHabits {
 
   /** The form's own habits come first. Where it shows none, an author who typed efmt's way keeps that. */
   forForm(form: TokenRange): Habits {
-    const { tokens } = this;
-    const isUntouched = (token: number) => !this.touched.token(token);
-    const own = observe(tokens, form, isUntouched);
-    const typed = observe(tokens, form, () => true);
-    const ofFile = () => {
-      this.ofFile ??= observe(tokens, { first: tokens.skipComments(0), last: tokens.count - 1 }, isUntouched);
-      return this.ofFile;
-    };
-    const step = own.step ?? (typed.step === EFMT_STEP ? EFMT_STEP : (ofFile().step ?? EFMT_STEP));
+    const own = observe(this.tokens, form, (token) => !this.touched.token(token));
+    const typed = observe(this.tokens, form, () => true);
+    const step = own.step ?? (typed.step === EFMT_STEP ? EFMT_STEP : (this.ofFile().step ?? EFMT_STEP));
     return {
       step,
-      usesTabs: own.usesTabs ?? ((step === TAB || typed.usesTabs !== false) && ofFile().usesTabs === true),
-      hangsBlocks: own.hangsBlocks ?? ofFile().hangsBlocks ?? step === TAB,
+      usesTabs:
+        own.usesTabs ?? ((step === TAB || typed.usesTabs !== false) && this.ofFile().usesTabs === true),
+      hangsBlocks: own.hangsBlocks ?? this.ofFile().hangsBlocks ?? step === TAB,
     };
+  }
+
+  private ofFile(): Partial<Habits> {
+    const { touched } = this;
+    const { tokens } = touched.comparisons[0].base.file;
+    const isOld = (token: number) => !touched.isSelection || !touched.token(token);
+    this.fileHabits ??= observe(tokens, { first: tokens.skipComments(0), last: tokens.count - 1 }, isOld);
+    return this.fileHabits;
   }
 }

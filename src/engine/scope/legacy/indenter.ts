@@ -4,10 +4,10 @@ import { partitionPoint } from '../../partition-point.ts';
 import type { Tokens } from '../../syntax/tokens.ts';
 import type { Earlier } from '../baseline.ts';
 import type { Touched } from '../touched.ts';
-import { isList } from './constructs.ts';
+import { type Construct, isList } from './constructs.ts';
 import type { Grid } from './grid.ts';
 import type { Ruler } from './ruler.ts';
-import { endsSection, type FormShape, type Hanger } from './shape.ts';
+import type { FormShape, Hanger } from './shape.ts';
 
 interface Line {
   readonly token: number;
@@ -32,6 +32,8 @@ export class Indenter {
   private readonly lines = new Map<number, Line>();
   private readonly siblings = new Map<string, Siblings>();
   private readonly cousins = new Map<string, Earlier>();
+  /** Those with a settled line that hangs from the start of their first line. */
+  private readonly hungHolders = new Set<Construct>();
 
   /** `lineStarts` is the code that starts a line in the result, and `placed` that result so far. */
   constructor(
@@ -48,6 +50,8 @@ export class Indenter {
       this.lines.set(token, line);
       if (!line.isSettled) continue;
       this.siblingsOf(line)[line.isTouched ? 'edited' : 'untouched'].push(line);
+      if (shape.typed.column(token) < shape.typed.column(hanger.anchor.first))
+        this.hungHolders.add(hanger.holder);
       if (line.earlier && !line.isTouched) this.cousins.set(cousinsKey(hanger), line.earlier);
     }
   }
@@ -61,7 +65,7 @@ export class Indenter {
     if (line.isSettled && !yields) return this.keptPlace(line);
     const models = untouched.length > 0 ? untouched : edited;
     if (models.length > 0) return this.keptPlace(this.closest(models, token));
-    siblings.indentation ??= this.ruler.spell(this.freshColumn(line), line.hanger.anchor.first, this.placed);
+    siblings.indentation ??= this.spell(this.freshColumn(line), line.hanger);
     return siblings.indentation;
   }
 
@@ -93,7 +97,9 @@ export class Indenter {
     if (typed.column(token) === ruler.wantedColumn(hanger, typed)) return line;
     if (column !== undefined) return { ...line, earlier };
     // Its role changed, as when a statement becomes an argument.
-    const hangsUnderAnchor = !isList(hanger.holder) && typed.column(token) > typed.depth(anchor);
+    const hangsUnderAnchor =
+      !isList(hanger.holder) &&
+      typed.column(token) >= typed.depth(anchor) + (this.shape.isEnd(token) ? 0 : 1);
     return { ...line, isSettled: hangsUnderAnchor };
   }
 
@@ -123,7 +129,11 @@ export class Indenter {
     const column =
       (earlier && this.ruler.columnLike(earlier, hanger, this.placed)) ?? this.shiftedColumn(line);
     if (column === typed.column(token)) return typed.indentation(token);
-    return this.ruler.spell(column, hanger.anchor.first, this.placed);
+    return this.spell(column, hanger);
+  }
+
+  private spell(column: number, { anchor, offset }: Hanger): string {
+    return this.ruler.spell(column, anchor.first, this.placed, offset === 0);
   }
 
   /** As typed, but moved as far as what it hangs from. */
@@ -150,12 +160,12 @@ export class Indenter {
     const likeCousin = cousin && ruler.columnLike(cousin, hanger, placed);
     if (likeCousin !== undefined) return likeCousin;
 
-    const isEnd = endsSection(this.tokens.kind[token]) && !this.shape.constructs.outermostAt(token);
+    const isEnd = this.shape.isEnd(token);
     const typedDepth = typed.startsLine(token) ? typed.column(token) - typed.depth(anchor) : -1;
     const hungDepth = isEnd ? 0 : ruler.habits.step;
-    if (ruler.habits.hangsBlocks && typedDepth === hungDepth && anchor !== this.shape.form.first) {
-      return placed.depth(anchor) + hungDepth;
-    }
+    const isHungAsUsual =
+      ruler.habits.hangsBlocks && typedDepth === hungDepth && anchor !== this.shape.form.first;
+    if (isHungAsUsual || this.hungHolders.has(hanger.holder)) return placed.depth(anchor) + hungDepth;
     const wanted = ruler.wantedColumn(hanger, placed);
     if (wanted !== undefined) return wanted;
     // The wanted layout has no line here, so any plausible place will do.

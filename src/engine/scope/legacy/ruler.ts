@@ -49,15 +49,16 @@ export class Ruler {
     return Math.max(moved, 0);
   }
 
-  /** The blanks for `column`, in the manner of the line of token `like`. */
-  spell(column: number, like: number, grid: Grid): string {
+  /** The blanks for `column`, in the manner of the line of token `like`, which it may be meant to line up with. */
+  spell(column: number, like: number, grid: Grid, linesUp = true): string {
     const { habits } = this;
     const model = grid.indentation(like);
     const depth = grid.depth(like);
     if (column === depth) return model;
     if (!(depth >= TAB ? model.includes('\t') : habits.usesTabs)) return ' '.repeat(column);
     // Where a tab is one step it may be shown at any width, so only spaces can align.
-    const isWholeSteps = column % TAB === 0 && !model.includes(' ') && column !== grid.column(like);
+    const isWholeSteps =
+      column % TAB === 0 && !model.includes(' ') && !(linesUp && column === grid.column(like));
     if (habits.step === TAB && column > depth && !(isWholeSteps && this.hangsFromLine(column, like, grid))) {
       return model + ' '.repeat(column - depth);
     }

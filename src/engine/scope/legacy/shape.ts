@@ -20,7 +20,6 @@ export interface Hanger {
 
 const SECTION_WORDS = new Set([Tok.Of, Tok.Catch, Tok.After, Tok.Else, Tok.End]);
 
-export const endsSection = (kind: Tok): boolean => isCloser(kind) || SECTION_WORDS.has(kind);
 export const isSeparator = (kind: Tok): boolean =>
   kind === Tok.Comma || kind === Tok.Semicolon || kind === Tok.Bar;
 
@@ -65,8 +64,14 @@ export class FormShape {
       while (anchor.parent && wanted.column(anchor.first) > wanted.column(lead)) anchor = anchor.parent;
       offset = wanted.column(lead) - wanted.column(anchor.first);
     }
-    const rank = isSeparator(kind) ? 'separator' : endsSection(kind) && !opened ? 'end' : offset;
+    const rank = isSeparator(kind) ? 'separator' : this.isEnd(token) ? 'end' : offset;
     return { siblings: list ? `${list.id}` : `${holder.id} ${rank}`, holder, anchor, offset };
+  }
+
+  /** Whether `token` closes a bracket or a section of a block. */
+  isEnd(token: number): boolean {
+    const kind = this.tokens.kind[token];
+    return (isCloser(kind) || SECTION_WORDS.has(kind)) && !this.constructs.outermostAt(token);
   }
 
   /** Otherwise that line is placed as part of something larger. */

@@ -2,23 +2,25 @@
 import type { FileLayout } from '../../layout/file-layout.ts';
 import { isCloser, isOpener, Tok } from '../../syntax/token-kind.ts';
 import type { Touched } from '../touched.ts';
-import { continuesComment } from './comments.ts';
 import { isList } from './constructs.ts';
 import { type FormShape, isSeparator } from './shape.ts';
 
 export class Spacing {
-  /** The first tokens of lists whose separators start lines. */
+  /** The first items of lists in which other lines rely on a space after the bracket. */
   private readonly paddedItems = new Set<number>();
 
   constructor(
     private readonly file: FileLayout,
     private readonly shape: FormShape,
-    private readonly touched: Touched,
+    touched: Touched,
     lineStarts: ReadonlySet<number>,
   ) {
     for (const token of lineStarts) {
       const owner = shape.constructs.owner(token);
-      if (isSeparator(file.tokens.kind[token]) && isList(owner)) this.paddedItems.add(owner.first);
+      const isLinedUp =
+        !touched.token(token) && shape.typed.column(token) === shape.typed.column(owner.first);
+      if (isList(owner) && (isLinedUp || isSeparator(file.tokens.kind[token])))
+        this.paddedItems.add(owner.first);
     }
   }
 
@@ -33,7 +35,6 @@ export class Spacing {
 
   private linesUpWithOldLines(token: number): boolean {
     const { tokens } = this.file;
-    if (continuesComment(tokens, token + 1)) return !this.touched.token(token + 1);
     if (this.paddedItems.has(token)) return isOpener(tokens.kind[token - 1]) && tokens.gapText(token) === ' ';
     return token === this.shape.form.define?.body.first && this.fitsConstantsAround(token);
   }

@@ -6,7 +6,7 @@ import { Tok } from '../../syntax/token-kind.ts';
 import { retouch } from '../retouch.ts';
 import type { Touched } from '../touched.ts';
 import { chooseBreaks } from './breaks.ts';
-import { CommentRun, continuesComment } from './comments.ts';
+import { CommentRun, oldParagraphs } from './comments.ts';
 import { Grid } from './grid.ts';
 import type { FileHabits } from './habits.ts';
 import { Indenter } from './indenter.ts';
@@ -30,6 +30,7 @@ export function tidyForm(
 
 class FormTidier {
   private readonly placed: Grid;
+  private readonly paragraphs: ReadonlyMap<number, number>;
 
   constructor(
     private readonly file: FileLayout,
@@ -39,6 +40,7 @@ class FormTidier {
     private readonly chosen: Gaps,
   ) {
     this.placed = new Grid(file.tokens, shape.form.first);
+    this.paragraphs = oldParagraphs(file.tokens, touched, shape.form);
   }
 
   placeCode(): void {
@@ -67,7 +69,8 @@ class FormTidier {
         flipped.has(token) ||
         (!typed.startsLine(token) && (line === movedLine || touched.line(line)))
       ) {
-        if (!this.isFixed(token)) chosen.setText(token, spacing.before(token));
+        const headsOldComment = this.paragraphs.has(token) && this.paragraphs.has(token + 1);
+        if (!this.isFixed(token) && !headsOldComment) chosen.setText(token, spacing.before(token));
       }
       placed.place(chosen.text(token));
     }
@@ -80,17 +83,13 @@ class FormTidier {
       const below = tokens.skipComments(above + 1);
       if (below === above + 1) continue;
       const run = new CommentRun(tokens, shape, placed, touched, above, below);
-      let indentation: string | undefined;
-      let followsOldComment = false;
       for (let comment = above + 1; comment < below; comment++) {
         if (!shape.typed.startsLine(comment) || this.isFixed(comment)) continue;
-        followsOldComment =
-          continuesComment(tokens, comment) && (followsOldComment || !touched.token(comment - 1));
-        if (!followsOldComment) {
-          const spot = run.spotFor(comment);
-          indentation = spot && this.ruler.spell(spot.column, spot.like, placed);
-        }
-        this.startLine(comment, indentation ?? shape.typed.indentation(comment));
+        const spot = run.spotFor(this.paragraphs.get(comment) ?? comment);
+        this.startLine(
+          comment,
+          spot ? this.ruler.spell(spot.column, spot.like, placed) : shape.typed.indentation(comment),
+        );
       }
     }
   }
