@@ -9,7 +9,10 @@ export interface Piece {
   readonly formatted: ByteText;
 }
 
-/** One piece for each form. Forms that share a line, before or after formatting, share a piece. */
+/**
+ * One piece for each form. Forms share a piece if they share a line, before or after formatting, and so
+ * does a run of defines, which is aligned as a whole.
+ */
 export function cutIntoForms(written: ByteText, { forms, result }: Survey): Piece[] {
   const formatted = toText(result.bytes);
   const { edits } = result;
@@ -29,6 +32,7 @@ export function cutIntoForms(written: ByteText, { forms, result }: Survey): Piec
     if (isRewritten && !gap.text.includes('\n')) continue;
     const formattedEnd = shift + (isRewritten ? gap.start + gap.text.indexOf('\n') : lineEnd);
     const to = { written: lineEnd + 1, formatted: formattedEnd + 1 };
+    if (formatted.startsWith('-define', to.formatted)) continue;
     pieces.push({
       written: written.slice(from.written, to.written),
       formatted: formatted.slice(from.formatted, to.formatted),

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { Git, gitFailure } from '../../git/run.ts';
 import { withTemporaryFolder } from '../../git/temporary.ts';
 
-export interface Sides<T> {
-  readonly base: T;
-  readonly ours: T;
-  readonly theirs: T;
-}
+/** In the order in which `git merge-file` takes them. */
+export const SIDES = ['ours', 'base', 'theirs'] as const;
+
+export type Side = (typeof SIDES)[number];
+export type Sides<T> = Readonly<Record<Side, T>>;
 
 /** One character per byte, so that any encoding passes through unharmed. */
 export type ByteText = string;
@@ -32,7 +32,7 @@ export function mapSides<T, U>({ base, ours, theirs }: Sides<T>, map: (side: T) 
 
 /** Conflicts come in the user's `merge.conflictStyle`. */
 export function mergeWithMarkers(sides: Sides<ByteText>, { size, labels }: Markers): Merged {
-  const labelling = [labels.ours, labels.base, labels.theirs].flatMap((label) => ['-L', label]);
+  const labelling = SIDES.flatMap((side) => ['-L', labels[side]]);
   return mergeFile(sides, ['merge-file', `--marker-size=${size}`, ...labelling]);
 }
 
@@ -59,7 +59,7 @@ export function withoutBlanks(text: ByteText): ByteText {
 
 function mergeFile(sides: Sides<ByteText>, command: readonly string[]): Merged {
   return withTemporaryFolder((folder) => {
-    const paths = (['ours', 'base', 'theirs'] as const).map((side) => {
+    const paths = SIDES.map((side) => {
       writeFileSync(join(folder, side), toBytes(sides[side]));
       return join(folder, side);
     });
