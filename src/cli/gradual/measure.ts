@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import { statOf } from '../../files/disk.ts';
+import { runInOrder } from '../pool/pool.ts';
+import { type Measure, type MeasureInput, prepareMeasure } from './measure-job.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Surveys `files` on all cores, with a progress bar. */
+export async function measureFiles(
+  { root, project, headerFlags }: Workspace,
+  files: readonly Pick<MeasureInput, 'path' | 'source'>[],
+  { withDiffSize = false } = {},
+): Promise<Measure[]> {
+  const measures: Measure[] = [];
+  for await (const measure of runInOrder({
+    prepare: prepareMeasure,
+    worker: new URL('./measure.worker.js', import.meta.url),
+    setup: { root, headerFlags, withDiffSize },
+    inputs: files.map((file) => ({ ...file, ...project.optionsFor(file.path) })),
+    sizeOf: ({ path, source }) => source?.length ?? statOf(join(root, path))?.size ?? 0,
+    label: 'Reading',
+  })) {
+    measures.push(measure);
+  }
+  return measures;
+}

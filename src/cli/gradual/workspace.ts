@@ -1,0 +1,82 @@
+// The files that `status` and `sweep` look at.
+import { lstatSync, realpathSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { isErlangPath, loadProject, type Project } from '../../engine/config/project.ts';
+import { GitProblems } from '../../engine/problems/git.ts';
+import { EfmtError } from '../../engine/problems/problem.ts';
+import { SweepProblems } from '../../engine/problems/sweep.ts';
+import { diskReader, pathFrom, statOf } from '../../files/disk.ts';
+import { findProjectRoot } from '../../files/root.ts';
+import { readAttributes } from '../../git/attributes.ts';
+import { openRepository, type Repository } from '../../git/repository.ts';
+import type { HeaderFlags } from '../header-flags.ts';
+import { printError } from '../output/diagnostics.ts';
+
+export interface Workspace {
+  readonly root: string;
+  readonly repository: Repository | undefined;
+  readonly project: Project;
+  readonly headerFlags: HeaderFlags;
+  /** Whether a path is one of those on the command line, or lies below one. */
+  isAskedFor(path: string): boolean;
+}
+
+export interface Selection {
+  readonly paths: readonly string[];
+  readonly excluded: readonly { path: string; reason: 'settings' | 'linguist-generated' }[];
+}
+
+export function repositoryIfAny(): Repository | undefined {
+  try {
+    return openRepository();
+  } catch (error) {
+    const absent: string[] = [GitProblems.notARepository.code, GitProblems.gitMissing.code];
+    if (error instanceof EfmtError && absent.includes(error.code)) return undefined;
+    throw error;
+  }
+}
+
+export async function openWorkspace(
+  repository: Repository | undefined,
+  named: readonly string[],
+  headerFlags: HeaderFlags,
+): Promise<Workspace> {
+  const root = repository?.root ?? findProjectRoot(process.cwd()) ?? process.cwd();
+  const scopes = named.map((path) => scopeOf(root, path));
+  const isAskedFor = (path: string) =>
+    scopes.length === 0 || scopes.some((scope) => scope === '' || `${path}/`.startsWith(`${scope}/`));
+  return { root, repository, headerFlags, isAskedFor, project: await loadProject(diskReader(root)) };
+}
+
+function scopeOf(root: string, named: string): string {
+  if (!statOf(named))
+    throw new EfmtError(SweepProblems.noSuchPath, 'no such file or folder', { path: named });
+  const scope = pathFrom(root, realpathSync.native(named));
+  if (scope.split('/')[0] === '..' || isAbsolute(scope)) {
+    throw new EfmtError(SweepProblems.noSuchPath, `is outside ${root}`, { path: named });
+  }
+  return scope;
+}
+
+/** What is on disk and not ignored. A link is not a second copy of its file. */
+export async function filesOnDisk(workspace: Workspace): Promise<Selection> {
+  const { root, repository } = workspace;
+  const listed = repository
+    ? repository.git.fields(['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+    : (await import('../../files/walk.ts')).walkFiles(root, root, printError);
+  const isFile = (path: string) =>
+    statOf(join(root, path))?.isFile() && !lstatSync(join(root, path)).isSymbolicLink();
+  return select(workspace, [...new Set(listed)].filter(isErlangPath).filter(isFile));
+}
+
+export function select({ repository, project, isAskedFor }: Workspace, all: readonly string[]): Selection {
+  const erlang = all.filter((path) => isErlangPath(path) && isAskedFor(path)).sort();
+  const generated = repository && readAttributes(repository, erlang).generated;
+  const selection = { paths: [] as string[], excluded: [] as Selection['excluded'][number][] };
+  for (const path of erlang) {
+    if (!project.selects(path)) selection.excluded.push({ path, reason: 'settings' });
+    else if (generated?.has(path)) selection.excluded.push({ path, reason: 'linguist-generated' });
+    else selection.paths.push(path);
+  }
+  return selection;
+}

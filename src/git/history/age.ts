@@ -1,0 +1,31 @@
+import { IGNORE_REVS_PATH, listedRevisions } from '../../engine/sweep/ignore-revs.ts';
+import { readBlobs } from '../blobs.ts';
+import type { Repository } from '../repository.ts';
+import { touches } from './log.ts';
+
+/**
+ * `paths`, those longest left alone first, and last those never committed. Commits that blame ignores do
+ * not count, so a file that one sweep began keeps its place in line until it is done.
+ */
+export async function longestLeftAloneFirst(
+  repository: Repository,
+  paths: readonly string[],
+): Promise<string[]> {
+  const { head } = repository;
+  if (!head || paths.length < 2) return [...paths];
+  const [ignoreFile] = readBlobs(repository, [`${head}:${IGNORE_REVS_PATH}`]).values();
+  const ignored = new Set(listedRevisions(ignoreFile));
+
+  const unseen = new Set(paths);
+  const lastTouches: { path: string; time: number; depth: number }[] = [];
+  let depth = 0;
+  let previous = '';
+  for await (const { path, commit, time } of touches(repository, [head])) {
+    if (commit !== previous) depth++;
+    previous = commit;
+    if (!ignored.has(commit) && unseen.delete(path)) lastTouches.push({ path, time, depth });
+    if (unseen.size === 0) break;
+  }
+  lastTouches.sort((a, b) => a.time - b.time || b.depth - a.depth);
+  return [...lastTouches.map(({ path }) => path), ...unseen];
+}

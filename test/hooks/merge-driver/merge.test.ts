@@ -1,0 +1,240 @@
+import { describe, expect, test } from 'vitest';
+import { legacyFunction, legacyModule, wholeFileFormat } from '../../support/legacy.ts';
+import { scratchRepo } from '../../support/scratch.ts';
+
+const LEGACY = legacyModule('m', 4);
+const same = (text) => text;
+
+/** main and topic each change m.erl. `main` is a function of the text, or the arguments of a sweep. */
+function diverge({ base = LEGACY, topic, main, encoding = 'utf8', files = {} }) {
+  const repo = scratchRepo({ 'm.erl': Buffer.from(base, encoding), ...files });
+  const edit = (change) =>
+    repo.commit({ 'm.erl': Buffer.from(change(repo.read('m.erl', encoding)), encoding) });
+  repo.git('checkout', '-q', '-b', 'topic');
+  for (const change of [topic].flat()) edit(change);
+  repo.git('checkout', '-q', 'main');
+  for (const step of main) {
+    if (Array.isArray(step)) expect(repo.efmtBot(['sweep', '--force', '--commit', ...step]).status).toBe(0);
+    else edit(step);
+  }
+  expect(repo.efmtBot(['install', '--merge-driver']).status).toBe(0);
+  return repo;
+}
+
+const replacing = (from, to) => (text) => {
+  expect(text).toContain(from);
+  return text.replace(from, to);
+};
+const SWEEP = [];
+const merge = (repo, ...options) => repo.run('git', [...options, 'merge', '--no-edit', 'topic']);
+
+function plainMerge(repo, ...options) {
+  repo.efmtBot(['uninstall']);
+  const { status } = merge(repo, ...options);
+  const result = { status, text: repo.read('m.erl') };
+  repo.git('reset', '-q', '--hard', 'ORIG_HEAD');
+  repo.efmtBot(['install', '--merge-driver']);
+  return result;
+}
+
+describe.each([
+  ['a whole sweep', SWEEP],
+  ['a sweep of some forms', ['--max-lines', '16']],
+])('a branch begun before %s', (_, sweep) => {
+  const edits = [
+    replacing('m0_ok(V,Y)', 'first(V,Y,1)'),
+    (text) => text.replace('{error,m1}', '{error,second}').replace('m3_ok', 'last'),
+  ];
+  const edited = edits.reduce((text, edit) => edit(text), LEGACY);
+
+  test.each([
+    ['merges into main', 'main', ['merge', '--no-edit', 'topic']],
+    ['merges main', 'topic', ['merge', '--no-edit', 'main']],
+    ['rebases onto main', 'topic', ['rebase', 'main']],
+    ['has main rebased onto it', 'main', ['rebase', 'topic']],
+    ['is picked onto main', 'main', ['cherry-pick', 'main..topic']],
+    ['picks the sweep', 'topic', ['cherry-pick', 'topic..main']],
+  ])('%s', (_, branch, command) => {
+    const repo = diverge({ topic: edits, main: [sweep] });
+    repo.git('checkout', '-q', branch);
+    repo.git(...command);
+    const result = repo.read('m.erl');
+    if (sweep === SWEEP) expect(result).toBe(wholeFileFormat(repo, edited));
+    else expect(result).toContain('m3(X,Y) ->\n  case X of\n    {ok,V} -> last(V,Y);');
+    expect(result).toContain('        {ok, V} -> first(V, Y, 1);');
+    expect(wholeFileFormat(repo, result)).toBe(wholeFileFormat(repo, edited));
+  });
+});
+
+test('a fix made after the sweep is picked onto a legacy branch, and formats only its own form', () => {
+  const repo = diverge({ topic: same, main: [SWEEP, replacing('m2_ok', 'fixed')] });
+  repo.git('checkout', '-q', 'topic');
+  repo.git('cherry-pick', 'main');
+  const fixed = wholeFileFormat(repo, legacyFunction('m2').replace('m2_ok', 'fixed'));
+  expect(repo.read('m.erl')).toBe(LEGACY.replace(legacyFunction('m2'), `\n${fixed}`));
+});
+
+test('new code from the branch is formatted once the whole file is', () => {
+  const add = (text) => `${text.replace('m0_ok', 'first')}\n${legacyFunction('added')}`;
+  const repo = diverge({ topic: add, main: [SWEEP] });
+  expect(merge(repo).status).toBe(0);
+  expect(repo.read('m.erl')).toBe(wholeFileFormat(repo, add(LEGACY)));
+});
+
+test('a longer name on one side does not conflict with an edit to the lines aligned under it', () => {
+  const base = 'f() ->\n  call(one,\n    two,\n    three,\n    four).\n';
+  const repo = diverge({
+    base,
+    topic: replacing('four', 'five'),
+    main: [SWEEP, replacing('call', 'longer')],
+  });
+  expect(merge(repo).status).toBe(0);
+  expect(repo.read('m.erl')).toBe(
+    'f() ->\n    longer(one,\n           two,\n           three,\n           five).\n',
+  );
+});
+
+test('a longer define on one side does not conflict with a new value in the same run', () => {
+  const repo = diverge({
+    base: '-define(A,1).\n-define(BB,2).\n-define(C,3).\n',
+    topic: replacing('(A,1)', '(A,10)'),
+    main: [SWEEP, () => '-define(A,      1).\n-define(BB,     2).\n-define(LONGER, 3).\n'],
+  });
+  expect(merge(repo).status).toBe(0);
+  expect(repo.read('m.erl')).toBe('-define(A,      10).\n-define(BB,     2).\n-define(LONGER, 3).\n');
+});
+
+test('sweeps made on two branches merge, and both stay listed', () => {
+  const repo = scratchRepo({ 'a.erl': LEGACY, 'b.erl': LEGACY });
+  repo.efmtBot(['install', '--merge-driver']);
+  repo.git('branch', 'topic');
+  const sweeps = Object.entries({ topic: 'a.erl', main: 'b.erl' }).map(([branch, path]) => {
+    repo.git('checkout', '-q', branch);
+    repo.efmtBot(['sweep', '--commit', path]);
+    return repo.git('rev-parse', 'HEAD~');
+  });
+  expect(merge(repo).status).toBe(0);
+  for (const sweep of sweeps) expect(repo.read('.git-blame-ignore-revs')).toContain(sweep);
+});
+
+test('a real conflict after a sweep covers the disputed line only', () => {
+  const repo = diverge({ topic: replacing('m1_ok', 'theirs'), main: [SWEEP, replacing('m1_ok', 'ours')] });
+  expect(merge(repo).status).toBe(1);
+  const line = (name) => `        {ok, V} -> ${name}(V, Y);\n`;
+  const conflict = `<<<<<<< HEAD\n${line('ours')}=======\n${line('theirs')}>>>>>>> topic\n`;
+  expect(repo.read('m.erl')).toBe(wholeFileFormat(repo, LEGACY).replace(line('m1_ok'), conflict));
+  expect(repo.git('status', '--porcelain')).toBe('UU m.erl\n');
+});
+
+test("conflicts keep the user's style and marker size, and name the commit being rebased", () => {
+  const files = { '.gitattributes': '*.erl conflict-marker-size=9\n' };
+  const repo = diverge({
+    files,
+    topic: replacing('m1_ok', 'theirs'),
+    main: [SWEEP, replacing('m1_ok', 'ours')],
+  });
+  const picked = repo.git('log', '-1', '--format=%h \\(%s\\)', 'topic').trim();
+  expect(repo.run('git', ['-c', 'merge.conflictStyle=diff3', 'rebase', 'main', 'topic']).status).toBe(1);
+  expect(repo.read('m.erl')).toMatch(
+    new RegExp(
+      `^<{9} HEAD\n.*ours.*\n\\|{9} parent of ${picked}\n.*m1_ok.*\n={9}\n.*theirs.*\n>{9} ${picked}\n`,
+      'm',
+    ),
+  );
+});
+
+test.each([
+  ['a clean merge', { topic: replacing('m0_ok', 'a'), main: [replacing('m3_ok', 'b')] }, 0],
+  ['a conflict in legacy code', { topic: replacing('m1_ok', 'a'), main: [replacing('m1_ok', 'b')] }, 1],
+  [
+    'blanks in a string',
+    { base: 'f() -> "a b".\n', topic: replacing('a b', 'a  b'), main: [replacing('a b', 'ab')] },
+    1,
+  ],
+  [
+    'a table realigned in an off region',
+    { base: '%% @efmt:off\n-a({1,2}).\n', topic: replacing('2', '3'), main: [replacing('1,', '1,   ')] },
+    1,
+  ],
+  [
+    'an excluded file',
+    {
+      files: { '.efmt.yml': 'exclude: [m.erl]\n' },
+      topic: replacing('m1_ok', 'a'),
+      main: [(text) => text.replaceAll('  ', '    ')],
+    },
+    1,
+  ],
+])('%s comes out as it does without the driver', (_, scene, status) => {
+  const repo = diverge(scene);
+  const plain = plainMerge(repo);
+  expect({ status: merge(repo).status, text: repo.read('m.erl') }).toEqual({ ...plain, status });
+});
+
+test('a form that does not parse keeps both sides, and the others merge', () => {
+  const topic = (text) => text.replace('m1_ok(V,Y)', 'unclosed(V,Y').replace('m3_ok', 'last');
+  const repo = diverge({ topic, main: [SWEEP, replacing('{error, m1}', '{error, ours}')] });
+  expect(merge(repo).status).toBe(1);
+  const text = repo.read('m.erl');
+  expect(text.match(/^<{7}/gm)).toHaveLength(1);
+  for (const kept of ['unclosed(V,Y;', '{error, ours}', '{ok, V} -> last(V, Y);'])
+    expect(text).toContain(kept);
+});
+
+test('Latin-1 and CRLF are kept', () => {
+  const base = `%% coding: latin-1\n${LEGACY}`.replace('m0_ok', 'caf\xe9').replaceAll('\n', '\r\n');
+  const repo = diverge({ base, encoding: 'latin1', topic: replacing('m1_ok', 'th\xe9'), main: [SWEEP] });
+  const swept = repo.read('m.erl', 'latin1');
+  expect(merge(repo).status).toBe(0);
+  expect(repo.read('m.erl', 'latin1')).toBe(swept.replace('m1_ok', 'th\xe9'));
+  expect(swept).toContain('caf\xe9(V, Y);\r\n');
+});
+
+test.each([
+  [LEGACY, 0],
+  [LEGACY.replace('m1_ok', 'other'), 1],
+])('a file added on both sides conflicts only if its code differs', (added, status) => {
+  const repo = scratchRepo({ README: '' });
+  repo.git('checkout', '-q', '-b', 'topic');
+  repo.commit({ "it's $(new).erl": added });
+  repo.git('checkout', '-q', 'main');
+  repo.commit({ "it's $(new).erl": wholeFileFormat(repo, LEGACY) });
+  repo.efmtBot(['install', '--merge-driver']);
+  expect(merge(repo).status).toBe(status);
+  expect(repo.read("it's $(new).erl").match(/^<{7}/gm) ?? []).toHaveLength(status);
+});
+
+test('settings that cannot be read give a plain merge and say why', () => {
+  const repo = diverge({ topic: replacing('m1_ok', 'theirs'), main: [SWEEP] });
+  repo.write('.efmt.yml', 'exclude: [');
+  expect(merge(repo)).toMatchObject({ status: 1, stderr: expect.stringMatching(/\.efmt\.yml.*FMT-0410/s) });
+  expect(repo.read('m.erl')).toMatch(/^=======\n.*theirs\(V,Y\)/ms);
+});
+
+test.each([
+  ['m3_ok', 0],
+  ['m0_ok', 1],
+])('when the program has gone, git merges an edit to %s by itself', (name, status) => {
+  const repo = diverge({ topic: replacing('m0_ok', 'theirs'), main: [replacing(name, 'ours')] });
+  const driver = repo.git('config', 'merge.efmt-bot.driver').trim();
+  repo.git('config', 'merge.efmt-bot.driver', driver.replace('efmt-bot.js', 'gone.js'));
+  expect(merge(repo)).toMatchObject({ status, stderr: expect.stringContaining('did not run') });
+  expect(repo.read('m.erl')).toMatch(/theirs\(V,Y\)/);
+  expect(repo.read('m.erl')).toMatch(/ours\(V,Y\)/);
+});
+
+test("installing twice changes nothing, keeps a file's own way of merging, and is undone", () => {
+  const repo = scratchRepo({ '.gitattributes': 'gen/* -merge\n', 'gen/a [1].erl': '', 'b.erl': '' });
+  repo.write('.git/info/attributes', 'c.erl merge=union');
+  const state = () => [repo.read('.git/config'), repo.read('.git/info/attributes')];
+  const before = state();
+  repo.efmtBot(['install', '--merge-driver']);
+  const installed = state();
+  repo.efmtBot(['install', '--merge-driver']);
+  expect(state()).toEqual(installed);
+  expect(repo.git('check-attr', 'merge', '--', 'gen/a [1].erl', 'b.erl', 'c.erl')).toBe(
+    'gen/a [1].erl: merge: unset\nb.erl: merge: efmt-bot\nc.erl: merge: union\n',
+  );
+  repo.efmtBot(['uninstall']);
+  expect(state()).toEqual(before);
+});
