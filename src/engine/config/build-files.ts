@@ -5,7 +5,7 @@ import { EfmtError } from '../problems/problem.ts';
 import { readTerms, type Term } from '../syntax/terms.ts';
 import type { ReadFile } from './paths.ts';
 import { excludePattern } from './regex.ts';
-import { decodeSettings, positionIn } from './text.ts';
+import { decodeSettings, positionIn, requireReadable } from './text.ts';
 
 /** `{efmt, [...]}`. Its `parallel` needs no reading: threads are used whenever they help. */
 export interface EfmtEntry {
@@ -64,7 +64,7 @@ function readEfmtEntry({
   const mentions = [...text.matchAll(/%.*|exclude_file/g)].filter(([found]) => found === 'exclude_file');
   const excludes = valuesOf('exclude_file', entry.items).map((value, index) => {
     const where = at(mentions[index]?.index ?? 0);
-    if (value.kind === 'string') return excludePattern(value.value, where);
+    if (value.kind === 'string') return excludePattern(requireReadable(value.value, where), where);
     throw new EfmtError(
       FileProblems.wrongSetting,
       '`exclude_file` takes one regular expression, as a string',

@@ -1,9 +1,9 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
 import { FileProblems } from '../problems/files.ts';
-import { EfmtError, type Problem } from '../problems/problem.ts';
+import { EfmtError, type Position, type Problem } from '../problems/problem.ts';
 import { SETTINGS_FILE } from './paths.ts';
 import { closest } from './suggest.ts';
-import { positionIn } from './text.ts';
+import { positionIn, requireReadable } from './text.ts';
 
 interface Origin {
   readonly text: string;
@@ -26,8 +26,7 @@ export class YamlValue {
     if (!fault) return new YamlValue(origin, document.contents, '');
     const [offset] = fault.pos;
     const reason = /[*!]/.test(text.charAt(offset)) ? QUOTE_ADVICE : fault.message;
-    const where = { path: SETTINGS_FILE, position: positionIn(text, offset) };
-    throw new EfmtError(FileProblems.settingsSyntax, `not valid YAML: ${reason}`, where);
+    throw errorAt(positionIn(text, offset), FileProblems.settingsSyntax, `not valid YAML: ${reason}`);
   }
 
   private constructor(origin: Origin, node: unknown, name: string) {
@@ -77,7 +76,8 @@ export class YamlValue {
 
   text(expected: string, pattern = /\S/): string {
     const value = this.scalar;
-    return typeof value === 'string' && pattern.test(value) ? value : this.refuse(expected);
+    if (typeof value !== 'string' || !pattern.test(value)) return this.refuse(expected);
+    return requireReadable(value, this.where);
   }
 
   boolean(): boolean {
@@ -102,6 +102,10 @@ export class YamlValue {
     return this.fail(FileProblems.wrongSetting, `${subject} takes ${expected}, not ${this.shown}${advice}`);
   }
 
+  private get where() {
+    return { path: SETTINGS_FILE, position: positionIn(this.origin.text, this.offset) };
+  }
+
   private get scalar(): unknown {
     return isScalar(this.node) ? this.node.value : undefined;
   }
@@ -118,7 +122,12 @@ export class YamlValue {
   }
 
   private fail(problem: Problem, message: string): never {
-    const position = positionIn(this.origin.text, this.offset);
-    throw new EfmtError(problem, message, { path: SETTINGS_FILE, position });
+    throw errorAt(this.where.position, problem, message);
   }
+}
+
+function errorAt(position: Position, problem: Problem, message: string): EfmtError {
+  // It comes with text copied from a web page, and looks like any other space.
+  const hint = position.sourceLine.includes('\u00a0') ? '; this line has a no-break space (U+00A0)' : '';
+  return new EfmtError(problem, message + hint, { path: SETTINGS_FILE, position });
 }

@@ -82,3 +82,22 @@ describe.each([
     expect(await complaint({ '.efmt.yml': encode('\r\nline_length: x\r\n') })).toMatch(/^\.efmt\.yml:2:14: /);
   });
 });
+
+test('a comment in another encoding spoils nothing, and a path in one is refused', async () => {
+  const gbk = Buffer.from([0xd6, 0xd0, 0xce, 0xc4]);
+  const around = (before, after) => Buffer.concat([Buffer.from(before), gbk, Buffer.from(after)]);
+  const project = await load({ '.efmt.yml': around('# ', '\nexclude: café') });
+  expect(project.selects('café/a.erl')).toBe(false);
+  expect(await complaint({ '.efmt.yml': around('\nexclude: ', '') })).toMatch(
+    /:2:10: .*save the file as UTF-8/,
+  );
+  const rebar = around('{efmt, [{exclude_file, "', '"}]}.');
+  expect(await complaint({ 'rebar.config': rebar })).toMatch(/:1:10: .*save the file as UTF-8/);
+});
+
+test.each(['exclude:\u00a0a', 'exclude:\u00a0a\ninclude: b'])(
+  'names the no-break space in %j',
+  async (text) => {
+    expect(await complaint({ '.efmt.yml': text })).toMatch(/^\.efmt\.yml:1:1: .*no-break space/);
+  },
+);
