@@ -6,8 +6,6 @@ const HOUR_MS = 3_600_000;
 const FOLDED_ROLES = { maintain: 'write', triage: 'read' };
 
 export const accountRoutes = [
-  route('GET /app', 'app', ({ github }) => appShape(github)),
-
   route('GET /app/installations', 'app', ({ github, ...request }) =>
     paginate(request, [...github.accounts.installations.values()], (page) =>
       page.map((installation) => installationShape(github, installation)),

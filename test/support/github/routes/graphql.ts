@@ -4,6 +4,8 @@ import { forbidden, mayAccess } from '../accounts.ts';
 import { route } from '../route.ts';
 import { repoUrl } from '../shapes/common.ts';
 
+const MAX_TEXT_BYTES = 512_000;
+
 export const schema = buildSchema(readFileSync(new URL('schema.graphql', import.meta.url), 'utf8'));
 
 // A refusal has status 200 and arrives in `errors`.
@@ -60,6 +62,16 @@ function threadShape(thread, { github, caller }) {
   };
 }
 
+/** `text` is not the file when that is large or not UTF-8. */
+function blobShape(oid, bytes) {
+  const isBinary = bytes.includes(0);
+  return {
+    ...{ __typename: 'Blob', oid, byteSize: bytes.length, isBinary },
+    isTruncated: bytes.length > MAX_TEXT_BYTES,
+    text: isBinary ? null : bytes.toString('utf8', 0, MAX_TEXT_BYTES),
+  };
+}
+
 function commitShape(repo, { sha, committer }) {
   return {
     ...{
@@ -77,8 +89,10 @@ const rootValue = {
   viewer: (_, { caller }) => caller.user,
 
   repository: ({ owner, name }, request) => ({
-    object({ expression }) {
+    object({ oid, expression = oid }) {
       const repo = repoFor(request, `${owner}/${name}`, 'contents:read');
+      const object = repo.git.read(expression);
+      if (object?.type === 'blob') return blobShape(expression, object.bytes);
       const commit = repo.commitAt(expression);
       return commit && commitShape(repo, commit);
     },

@@ -64,7 +64,12 @@ export function appShape(github, login = APP.login) {
 }
 
 export function installationShape(github, { id, owner, permissions, suspended }) {
-  const account = userShape(github, owner);
+  // The description wants the fields of an enterprise as well as those of a user.
+  const account = {
+    ...userShape(github, owner),
+    ...all('name slug', owner),
+    ...all('created_at updated_at', EPOCH),
+  };
   return {
     ...{ id, account, permissions, app_id: APP.id, app_slug: APP.slug, events: MANIFEST.default_events },
     ...{ target_id: account.id, target_type: account.type, repository_selection: 'all' },
