@@ -1,0 +1,43 @@
+import { createProbot, type Probot, ProbotOctokit } from 'probot';
+import { type ServiceSettings, wrong } from './environment.ts';
+import { describeError } from './log.ts';
+
+export type Log = Probot['log'];
+
+// Probot would send a failed write again, and jobs wait out rate limits themselves.
+// Only the function form of `defaults` turns these plugins off.
+const Octokit = ProbotOctokit.defaults((options: object) => ({
+  ...options,
+  throttle: { enabled: false },
+  retry: { enabled: false },
+}));
+
+export async function startProbot(settings: ServiceSettings, env: NodeJS.ProcessEnv) {
+  try {
+    const probot = await createProbot({
+      env: { PRIVATE_KEY: env.PRIVATE_KEY, PRIVATE_KEY_PATH: env.PRIVATE_KEY_PATH, ...logFormat(env) },
+      overrides: {
+        Octokit,
+        appId: settings.appId,
+        secret: settings.webhookSecret,
+        webhookPath: settings.webhookPath,
+        baseUrl: settings.apiUrl,
+        // Probot's own messages hold whole webhooks and request bodies.
+        logLevel: 'fatal',
+      },
+    }).ready();
+    // Signs a token without sending it, so that a damaged key shows now and not in the first job.
+    await (await probot.auth()).auth({ type: 'app' });
+    const log: Log = probot.log.child(
+      {},
+      { level: settings.logLevel, serializers: { err: describeError, error: describeError } },
+    );
+    return { probot, log };
+  } catch {
+    throw wrong("PRIVATE_KEY must hold the App's private key in PEM form, or PRIVATE_KEY_PATH name its file");
+  }
+}
+
+function logFormat({ LOG_FORMAT }: NodeJS.ProcessEnv) {
+  return { LOG_FORMAT: LOG_FORMAT === 'pretty' ? 'pretty' : 'json' } as const;
+}

@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { loadEnvFile } from '../../bot/service/environment.ts';
+
+interface Options {
+  readonly register?: string;
+  readonly org?: string;
+}
+
+const HELP = `
+Environment, also read from .env:
+  APP_ID, PRIVATE_KEY, WEBHOOK_SECRET  the App's credentials (required)
+  HOST, PORT, WEBHOOK_PATH             default: localhost, 3000, /api/github/webhooks
+  GITHUB_API_URL                       for GitHub Enterprise
+  REDIS_URL                            share one queue between instances
+  LOG_LEVEL, LOG_FORMAT                default: info, json
+
+Examples:
+  $ efmt-bot serve --register https://bot.example.com --org acme
+  $ HOST=0.0.0.0 efmt-bot serve`;
+
+export function define(command: Command): void {
+  command
+    .option('--register <url>', 'register a new App for the service at this public URL, and write .env')
+    .option('--org <name>', 'with --register: the organization that will own the App')
+    .addHelpText('after', HELP)
+    .action(async ({ register: publicUrl, org: organization }: Options) => {
+      if (publicUrl !== undefined) {
+        const { register } = await import('../../bot/service/register/register.ts');
+        return register(process.env, { publicUrl, organization, say: console.log });
+      }
+      if (organization !== undefined) command.error('error: --org needs --register');
+      loadEnvFile();
+      const { serve } = await import('../../bot/service/service.ts');
+      return serve(process.env, firstStopSignal());
+    });
+}
+
+/** A second signal ends the process at once. */
+function firstStopSignal(): Promise<void> {
+  const signals = ['SIGTERM', 'SIGINT'] as const;
+  return new Promise((resolve) => {
+    const stop = () => {
+      for (const signal of signals) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of signals) process.on(signal, stop);
+  });
+}
