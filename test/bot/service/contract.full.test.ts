@@ -1,0 +1,119 @@
+// The real service runs through everything it can do. Its requests and the stand-in's replies
+// are then held against GitHub's OpenAPI description and GraphQL schema.
+import { Octokit } from '@octokit/rest';
+import { findBreakingChanges } from 'graphql';
+import { expect, test } from 'vitest';
+import { readSettings } from '../../../src/bot/service/environment.ts';
+import { startProbot } from '../../../src/bot/service/probot.ts';
+import { MANIFEST } from '../../support/github/accounts.ts';
+import { graphqlSchema, violations } from '../../support/github/contract/check.ts';
+import { loadDescription } from '../../support/github/contract/description.ts';
+import { schema } from '../../support/github/routes/graphql.ts';
+import { routes } from '../../support/github/routes/index.ts';
+import { BASE, GET_PULL, PATH, POST_REVIEW, runningApp, TIDY, UNTIDY } from './fixtures.ts';
+
+const SCRIPT = 'bin/run.escript';
+
+test('every route is used as GitHub describes it, and answers as GitHub does', async () => {
+  const { github, repo, service } = await runningApp();
+  let jobs = 0;
+  const jobsRun = (count) => {
+    jobs += count;
+    return service.jobsDone(jobs);
+  };
+
+  const pull = repo.openPull({
+    [PATH]: `${UNTIDY}\n\nmore(X)->\nX+1.\n`,
+    'src/new.erl': 'broken(->.\n'.repeat(60),
+  });
+  await jobsRun(1);
+  pull.push({ [PATH]: `${TIDY}\n\nmore(X)->\nX+1.\n` });
+  await jobsRun(1);
+  pull.pressButton('fix');
+  await jobsRun(2);
+
+  const executable = repo.openPull({
+    [SCRIPT]: { content: '#!/usr/bin/env escript\nmain(_)->ok.\n', mode: '100755' },
+  });
+  await jobsRun(1);
+  executable.comment('/efmt fix', 'maintainer');
+  await jobsRun(2);
+
+  github.faults.add(POST_REVIEW, { status: 502, lands: true });
+  const fork = repo.openPull({ [PATH]: UNTIDY }, { fork: true });
+  await jobsRun(1);
+  fork.comment('/efmt fix');
+  await jobsRun(1);
+
+  repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n', 'src/old.erl': BASE });
+  repo.openPull({ [PATH]: UNTIDY, 'src/old.erl': null, 'src/moved.erl': BASE });
+  await jobsRun(2);
+  await service.stop();
+
+  await callOtherRoutes(github, repo);
+
+  expect([...new Set(github.calls.flatMap(violations))]).toEqual([]);
+  const answered = new Set(github.calls.filter(({ status }) => status < 400).map(({ route }) => route));
+  expect(routes.map(({ name }) => name).filter((name) => !answered.has(name))).toEqual([]);
+  const queries = github.callsTo('POST /graphql').map(({ body }) => body.query);
+  for (const field of ['reviewThreads', 'resolveReviewThread', 'createCommitOnBranch']) {
+    expect(queries.join()).toContain(field);
+  }
+});
+
+/** Routes that the stand-in has for other callers than the jobs above. */
+async function callOtherRoutes(github, repo) {
+  const client = (auth = undefined) => new Octokit({ baseUrl: github.url, auth });
+  await client(github.token({ as: 'author' })).users.getAuthenticated();
+  github.accounts.manifestCodes.add('code');
+  await client().apps.createFromManifest({ code: 'code' });
+
+  const { probot } = await startProbot(readSettings(github.appEnv()), github.appEnv());
+  const { data: installations } = await (await probot.auth()).rest.apps.listInstallations();
+  const { apps, git, pulls, repos } = (await probot.auth(installations[0].id)).rest;
+  const target = { owner: repo.owner, repo: repo.name };
+  await apps.listReposAccessibleToInstallation();
+  await repos.get(target);
+  await repos.listCommits({ ...target, path: PATH });
+  await git.createRef({ ...target, ref: 'refs/heads/sweep', sha: repo.tip('main') });
+  repo.commit('sweep', { [PATH]: TIDY });
+  const { data } = await pulls.create({ ...target, title: 'Sweep', head: 'sweep', base: 'main' });
+  const pull = { ...target, pull_number: data.number };
+  await pulls.update({ ...pull, body: 'Progress' });
+  await pulls.listCommits(pull);
+  await pulls.listReviews({ ...target, pull_number: 1 });
+  await repos.getCommit({ ...target, ref: data.head.sha });
+  for (const _ of ['unknown', 'known']) await pulls.get(pull);
+  repo.pulls.at(-1).merge('squash');
+  await pulls.get(pull);
+  await pulls.list({ ...target, state: 'all' });
+  await git.deleteRef({ ...target, ref: 'heads/sweep' });
+}
+
+test("the stand-in's GraphQL schema is a part of GitHub's", () => {
+  const differences = findBreakingChanges(schema, graphqlSchema).filter(
+    ({ type }) => !type.startsWith('DIRECTIVE'),
+  );
+  expect(differences).toEqual([]);
+});
+
+test('app.yml asks only for permissions that exist', () => {
+  const { properties } = loadDescription().components.schemas['app-permissions'];
+  for (const [name, level] of Object.entries(MANIFEST.default_permissions)) {
+    expect(properties[name].enum).toContain(level);
+  }
+});
+
+test.each([
+  [/no such operation/, { route: 'GET /nothing' }],
+  [/unknown parameter pages/, { route: GET_PULL, query: { pages: '2' } }],
+  [/request\/event must be/, { route: POST_REVIEW, body: { event: 'SUGGEST' } }],
+  [
+    /unknown field request\/comments\/startLine/,
+    { route: POST_REVIEW, body: { comments: [{ startLine: 1 }] } },
+  ],
+  [/reply must have required property 'head'/, { route: GET_PULL, status: 200, reply: {} }],
+  [/Cannot query field "name2"/, { route: 'POST /graphql', body: { query: '{ viewer { name2 } }' } }],
+])('the check notices %s', (message, call) => {
+  expect(violations(call).join('\n')).toMatch(message);
+});
