@@ -1,5 +1,5 @@
 // The one place that starts git. simple-git is used for settings only (config.ts): it is asynchronous,
-// and loading and calling it would take the hook's whole time budget.
+// and loading and calling it would put the hook over its time budget.
 import { spawn, spawnSync } from 'node:child_process';
 import { GitProblems } from '../engine/problems/git.ts';
 import { EfmtError } from '../engine/problems/problem.ts';

@@ -6,6 +6,7 @@ import type { Repository } from '../../git/repository.ts';
 import { stagedHeaders } from '../../git/staged/headers.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { Progress } from '../output/progress.ts';
+import { withoutOptimiserIfSmall } from './optimiser.ts';
 
 /** What `changed` and the hook have in common. Nothing is written or printed but progress. */
 export async function formatComparison(
@@ -24,7 +25,10 @@ export async function formatComparison(
   };
   const progress = new Progress('Formatting', files.length);
   try {
-    return formatFiles(files, optionsFor, (done) => progress.update(done));
+    const bytes = files.reduce((sum, { size }) => sum + size, 0);
+    return withoutOptimiserIfSmall(bytes, () =>
+      formatFiles(files, optionsFor, (done) => progress.update(done)),
+    );
   } finally {
     progress.clear();
   }

@@ -1,8 +1,9 @@
 // Which of the changed files are ours to format, with their text before and after.
 
+import { join } from 'node:path';
 import { SETTINGS_FILE } from '../../engine/config/paths.ts';
 import { loadProject, type Project } from '../../engine/config/project.ts';
-import { diskReader } from '../../files/disk.ts';
+import { diskReader, statOf } from '../../files/disk.ts';
 import { readAttributes } from '../attributes.ts';
 import { readBlobs } from '../blobs.ts';
 import type { Repository } from '../repository.ts';
@@ -12,6 +13,8 @@ import { type ChangedPath, type Comparison, type Entry, listChanges } from './li
 export interface ChosenFile extends ChangedPath {
   /** Whether git converts more than line ends between the work tree and the index. */
   readonly isFiltered: boolean;
+  /** In bytes, before and after together. */
+  readonly size: number;
   /** Nothing if the work tree has no such file after all. Throws if it cannot be read. */
   read(): { before: Uint8Array[]; after: Uint8Array } | undefined;
 }
@@ -54,7 +57,11 @@ export async function chooseFiles(
         const after = isStaged ? stored(change) : readWorkTreeFile(repository, change.path);
         return after && { after, before: change.before.map(isFiltered && !isStaged ? checkedOut : stored) };
       };
-      return { ...change, isFiltered, read };
+      const sizes = [
+        ...change.before.map(({ id }) => blobs.get(id)?.length),
+        isStaged ? blobs.get(change.id)?.length : statOf(join(repository.root, change.path))?.size,
+      ];
+      return { ...change, isFiltered, read, size: sizes.reduce((sum: number, size) => sum + (size ?? 0), 0) };
     });
   return { project, files };
 }

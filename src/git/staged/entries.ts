@@ -4,6 +4,7 @@ import type { Entry } from '../changes/list.ts';
 import { ERLANG_PATHSPECS } from '../changes/pathspecs.ts';
 import type { Repository } from '../repository.ts';
 import { gitFailure, literalPathspec, nulTerminated } from '../run.ts';
+import { hasPlainEntries } from './plain-entries.ts';
 
 export interface IndexEntry extends Entry {
   readonly skipWorktree: boolean;
@@ -54,10 +55,7 @@ export function replaceEntries(repository: Repository, replacements: readonly Re
 
 function replaceIn(repository: Repository, replacements: readonly Replacement[]): string[] {
   const few = replacements.length <= PATHS_PER_COMMAND;
-  const current = listEntries(
-    repository,
-    few ? replacements.map(({ path }) => literalPathspec(path)) : ERLANG_PATHSPECS,
-  );
+  const current = few ? lookUp(repository, replacements) : listEntries(repository, ERLANG_PATHSPECS);
   const overtaken: string[] = [];
   const byArgument: IndexEntry[] = [];
   const byInput: string[] = [];
@@ -73,6 +71,18 @@ function replaceIn(repository: Repository, replacements: readonly Replacement[])
   while (byArgument.length > PATHS_PER_COMMAND) update(asArguments(byArgument.splice(0, PATHS_PER_COMMAND)));
   update([...asArguments(byArgument), ...REFRESH]);
   return overtaken;
+}
+
+function lookUp(repository: Repository, expected: readonly Entry[]): Map<string, IndexEntry> {
+  if (!hasPlainEntries(repository, expected)) {
+    return listEntries(
+      repository,
+      expected.map(({ path }) => literalPathspec(path)),
+    );
+  }
+  return new Map(
+    expected.map((entry) => [entry.path, { ...entry, skipWorktree: false, assumeUnchanged: false }]),
+  );
 }
 
 function updateIndex({ git, indexFile }: Repository, args: readonly string[], input?: string): void {

@@ -54,6 +54,15 @@ test.runIf(process.platform === 'linux')('a name that is not UTF-8 is skipped wi
   expect(repo.git('ls-files')).toBe('"caf\\351.erl"\nshop.erl\n');
 });
 
+test('the usual commit takes six git processes', () => {
+  const repo = shopRepo();
+  hookWithGitSpy(repo, 'echo "$1" >> .git/calls');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expect(repo.read('.git/calls').trim().split('\n')).toHaveLength(6);
+  expectEverywhere(repo, shop(TIDY));
+});
+
 test('thousands of files take no more git processes than a hundred', () => {
   const repo = shopRepo();
   hookWithGitSpy(repo, 'echo "$1" >> .git/calls');

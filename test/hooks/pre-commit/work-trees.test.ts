@@ -50,15 +50,25 @@ test.each([['--sparse-index'], ['--no-sparse-index']])('a file outside a sparse 
   expect(existsSync(repo.path('out'))).toBe(false);
 });
 
-test('skip-worktree and assume-unchanged stay set', () => {
+test.each([
+  ['--skip-worktree', 'S'],
+  ['--assume-unchanged', 'h'],
+])('%s stays set', (flag, tag) => {
   const repo = hookedRepo({ '-b.erl': shop() });
   stage(repo, 'shop.erl', shop(UNTIDY));
   stage(repo, '-b.erl', shop(UNTIDY));
-  repo.git('update-index', '--skip-worktree', 'shop.erl');
-  repo.git('update-index', '--assume-unchanged', '--', '-b.erl');
+  repo.git('update-index', flag, '--', '-b.erl');
   commit(repo);
   expect([committed(repo), committed(repo, '-b.erl')]).toEqual([shop(TIDY), shop(TIDY)]);
-  expect(repo.git('ls-files', '-v')).toBe('h -b.erl\nS shop.erl\n');
+  expect(repo.git('ls-files', '-v')).toBe(`${tag} -b.erl\nH shop.erl\n`);
+});
+
+test('an index of version 4', () => {
+  const repo = hookedRepo();
+  repo.git('update-index', '--index-version', '4');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expectEverywhere(repo, shop(TIDY));
 });
 
 test('a staged symlink is not read as code', () => {
