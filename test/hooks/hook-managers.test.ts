@@ -2,11 +2,15 @@ import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { scratchFolder } from '../support/scratch.ts';
+import { shellQuote } from '../../src/hooks/launcher.ts';
+import { BIN, scratchFolder } from '../support/scratch.ts';
 import {
   commit,
+  committed,
   expectEverywhere,
   install,
+  OTHER_TIDY,
+  OTHER_UNTIDY,
   shop,
   shopRepo,
   stage,
@@ -81,6 +85,22 @@ test('lefthook gets settings whose command works', () => {
   stage(repo, 'shop.erl', shop(UNTIDY));
   expect(repo.run('sh', ['-c', run]).status).toBe(0);
   expect(repo.git('show', ':shop.erl')).toBe(shop(TIDY));
+});
+
+test('unstaged edits that a manager has set aside as lefthook does can be brought back', () => {
+  const repo = shopRepo({ 'other.erl': shop() });
+  const hook = `#!/bin/sh
+patch=.git/info/lefthook-unstaged.patch
+git diff -U0 > $patch && git checkout -- shop.erl
+${[process.execPath, BIN].map(shellQuote).join(' ')} hook pre-commit && git apply --unidiff-zero $patch
+`;
+  writeScript(repo, '.git/hooks/pre-commit', hook);
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  stage(repo, 'other.erl', shop(OTHER_UNTIDY));
+  repo.write('shop.erl', shop('B=unstaged( X )'));
+  commit(repo);
+  expect([committed(repo), repo.read('shop.erl')]).toEqual([shop(TIDY), shop('B=unstaged( X )')]);
+  expect(repo.read('other.erl')).toBe(shop(OTHER_TIDY));
 });
 
 test('a hook that would stop working under another name is left in place', () => {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN, PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
@@ -85,6 +85,27 @@ test.each([['install'], ['uninstall']])('%s does not discard lines added to our 
   repo.write(HOOK, edited);
   expect(repo.efmtBot([command])).toMatchObject({ status: 2, stderr: expect.stringContaining('FMT-0211') });
   expect(repo.read(HOOK)).toBe(edited);
+});
+
+test('a hook in format 1, as any release may have written it, is recognised', () => {
+  const repo = shopRepo();
+  const stored = readFileSync(join(PROJECT_ROOT, 'test/fixtures/hooks/pre-commit-v1'));
+  const before = hooksOf(repo);
+  writeScript(repo, HOOK, stored);
+  expect(hooksOf(install(repo))).toEqual([...before, 'pre-commit'].sort());
+  writeScript(repo, HOOK, stored);
+  expect(repo.efmtBot(['uninstall']).status).toBe(0);
+  expect(hooksOf(repo)).toEqual(before);
+});
+
+test('--merge-driver leaves the hook as it is, and uninstall removes both', () => {
+  const repo = install(shopRepo(), '--check');
+  const hook = repo.read(HOOK);
+  expect(install(repo, '--merge-driver').read(HOOK)).toBe(hook);
+  expect(repo.git('check-attr', 'merge', 'shop.erl')).toContain('efmt-bot');
+  repo.efmtBot(['uninstall']);
+  expect(repo.git('check-attr', 'merge', 'shop.erl')).toContain('unspecified');
+  expect(hooksOf(repo)).not.toContain('pre-commit');
 });
 
 test('a kept hook is not overwritten by a later one', () => {

@@ -25,7 +25,16 @@ export function install(repo, ...flags) {
   return repo;
 }
 
-export const hookedRepo = (files = {}) => install(shopRepo(files));
+const HOOK = '.git/hooks/pre-commit';
+let installedHook;
+
+/** `install` writes the same hook everywhere, so it runs once per test file. */
+export function hookedRepo(files = {}) {
+  const repo = shopRepo(files);
+  installedHook ??= install(repo).read(HOOK);
+  writeScript(repo, HOOK, installedHook);
+  return repo;
+}
 
 export function stage(repo, path, content) {
   repo.write(path, content);

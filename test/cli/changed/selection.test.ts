@@ -24,6 +24,18 @@ test('every kind of Erlang file is found, at any depth', () => {
   }
 });
 
+test('the hook reads .efmt.yml and the efmt options of rebar.config', () => {
+  const repo = hookedRepo({
+    '.efmt.yml': 'exclude: ["gen/**"]\n',
+    'rebar.config': '{efmt, [default_off]}.\n',
+  });
+  const text = 'a( )->1.\n\n\n%% @efmt:on\nb( )->2.\n';
+  for (const path of ['gen/a.erl', 'src/a.erl']) stage(repo, path, text);
+  commit(repo);
+  expect(committed(repo, 'gen/a.erl')).toBe(text);
+  expect(committed(repo, 'src/a.erl')).toBe(text.replace('b( )->2', 'b() -> 2'));
+});
+
 test('a mistake in .efmt.yml is named, and nothing is written', () => {
   const repo = shopRepo({ '.efmt.yml': 'exclude: []\nexclud: []\n' });
   repo.write('shop.erl', shop(UNTIDY));

@@ -58,6 +58,14 @@ test('untracked files are new code, unless ignored or symlinks', () => {
   ]);
 });
 
+test('a file added with -N is new code', () => {
+  const repo = shopRepo();
+  repo.write('new.erl', 'f( )->1.\n');
+  repo.git('add', '-N', 'new.erl');
+  repo.efmtBot(['changed', '-w']);
+  expect([repo.read('new.erl'), status(repo)]).toEqual(['f() -> 1.\n', ' A new.erl\n']);
+});
+
 test('a repository with no commit', () => {
   const repo = scratchRepo();
   stage(repo, 'staged.erl', 'f( )->1.\n');

@@ -34,6 +34,23 @@ test('killed before any of its git calls, it leaves every copy whole, and the ne
   expect(kills).toBeGreaterThan(4);
 });
 
+test('killed while it writes files, it leaves each one whole', () => {
+  const paths = Array.from({ length: 100 }, (_, n) => `m${n}.erl`);
+  const repo = shopRepo(Object.fromEntries(paths.map((path) => [path, shop()])));
+  // The kill comes once the first file is written, and the hook cannot end before it.
+  const killer = 'while kill -0 $PPID; do grep -q "B = " m0.erl && kill -9 $PPID && break; done';
+  hookWithGitSpy(
+    repo,
+    `[ "$1" = hash-object ] && { (${killer}) >/dev/null 2>&1 & }
+[ "$1" = ls-files ] && { ${killer}; exit; }`,
+  );
+  for (const path of paths) repo.write(path, shop(UNTIDY));
+  expect(tryCommit(repo, ['-a']).status).toBe(1);
+  expect(repo.read('m0.erl')).toBe(shop(TIDY));
+  for (const path of paths) expect([shop(UNTIDY), shop(TIDY)]).toContain(repo.read(path));
+  expect(repo.git('diff', '--cached')).toBe('');
+});
+
 test('a file saved while the hook runs keeps what was saved', () => {
   const repo = shopRepo();
   hookWithGitSpy(repo, '[ "$1" = hash-object ] && echo "% saved" >> shop.erl');
@@ -61,7 +78,7 @@ test('a locked index stops the commit with the reason', () => {
 
 test('a syntax error warns, and the other forms are formatted and committed', () => {
   const repo = hookedRepo();
-  stage(repo, 'shop.erl', `${shop(UNTIDY)}\nbroken( ->  1.\n`);
-  expect(commit(repo)).toMatch(/^shop\.erl:11:\d+: .*\(FMT-\d+\)\n.*broken/);
-  expectEverywhere(repo, `${shop(TIDY)}\nbroken( ->  1.\n`);
+  stage(repo, 'shop.erl', `${shop(UNTIDY)}\n\nbroken( ->  1.\n`);
+  expect(commit(repo)).toMatch(/^shop\.erl:12:\d+: .*\(FMT-\d+\)\n.*broken/);
+  expectEverywhere(repo, `${shop(TIDY)}\n\nbroken( ->  1.\n`);
 });

@@ -4,6 +4,7 @@ import {
   committed,
   expectEverywhere,
   hookedRepo,
+  OTHER_UNTIDY,
   shop,
   stage,
   status,
@@ -25,6 +26,14 @@ test.each([['--'], ['--include']])('commit %s path, from a subfolder', (flag) =>
   repo.write('src/a.erl', shop(UNTIDY));
   commit(repo, [flag, 'a.erl'], { cwd: 'src' });
   expectEverywhere(repo, shop(TIDY), 'src/a.erl');
+});
+
+test('commit --patch, taking one edit of two', () => {
+  const repo = hookedRepo();
+  repo.write('shop.erl', shop(UNTIDY, OTHER_UNTIDY));
+  commit(repo, ['--patch'], { input: 's\ny\nn\n' });
+  expect([committed(repo), repo.git('show', ':shop.erl')]).toEqual([shop(TIDY), shop(TIDY)]);
+  expect(repo.read('shop.erl')).toBe(shop(TIDY, OTHER_UNTIDY));
 });
 
 test('commit -- path leaves what else is staged as it was', () => {

@@ -47,6 +47,14 @@ test('an unstaged edit on the same line is left as it is', () => {
   expect(repo.read('shop.erl')).toBe(shop('B=second( X,3 )', OTHER_TIDY));
 });
 
+test('a work tree that was formatted after staging ends up equal to the commit', () => {
+  const repo = hookedRepo();
+  stage(repo, 'new.erl', 'a() -> 1.\nb() -> 2.');
+  repo.efmtBot(['changed', '-w']);
+  expect(commit(repo)).not.toContain('unstaged');
+  expectEverywhere(repo, 'a() -> 1.\n\n\nb() -> 2.\n', 'new.erl');
+});
+
 test('a staged file that was deleted from the work tree stays deleted', () => {
   const repo = hookedRepo();
   stage(repo, 'shop.erl', shop(UNTIDY));
