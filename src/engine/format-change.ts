@@ -7,6 +7,7 @@ import { choose } from './scope/choose.ts';
 import { compare, NOWHERE } from './scope/comparison.ts';
 import { Touched } from './scope/touched.ts';
 import { Version } from './scope/version.ts';
+import { Tokens } from './syntax/tokens.ts';
 import { sameBytes } from './text/encoding.ts';
 import type { FormatOptions, FormatResult, LineRange, Source } from './types.ts';
 
@@ -31,7 +32,12 @@ export function formatChange(
     .map((parent) => openFile(parent, options))
     .filter((base) => base instanceof FileLayout)
     .map((base) => new Baseline(base));
-  if (bases.length === 0) return formatFile(file);
+  if (bases.length === 0) {
+    // For a new file, the long way differs only in the blank lines around broken forms.
+    const whole = formatFile(file);
+    if (whole.diagnostics.length === 0) return whole;
+    bases.push(new Baseline(new FileLayout(new Tokens(new Uint8Array(), 'utf-8'), [], {})));
+  }
 
   const chooseIn = (layout: FileLayout) => {
     const now = new Version(layout);

@@ -19,8 +19,8 @@ export const MAX_NESTING = 500;
 export const MAX_MACRO_DEPTH = 100;
 
 /** Tokens produced by expanding macros. */
-export const MAX_FORM_EXPANSION = 500_000;
-export const MAX_FILE_EXPANSION = 5_000_000;
+export const MAX_FORM_EXPANSION = 200_000;
+export const MAX_FILE_EXPANSION = 1_000_000;
 
 /** Headers read for one file. */
 export const MAX_HEADERS = 500;

@@ -8,7 +8,7 @@ import { diagnosticAt } from './syntax/describe-refusal.ts';
 import { Scanner } from './syntax/scanner.ts';
 import { firstChangedToken } from './syntax/token-check.ts';
 import type { Tokens } from './syntax/tokens.ts';
-import { decode, sameBytes } from './text/encoding.ts';
+import { declaresLatin1, decode, sameBytes } from './text/encoding.ts';
 import type { Edit, FormatResult } from './types.ts';
 
 /** The only way from gaps to text, so that no result escapes the token check. */
@@ -22,6 +22,11 @@ export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
     );
   }
   if (sameBytes(bytes, tokens.bytes)) return tokens.bytes;
+  if (declaresLatin1(bytes) !== declaresLatin1(tokens.bytes) && bytes.some((byte) => byte >= 0x80)) {
+    const message =
+      'formatting would move the `coding:` comment into or out of the two lines where it counts';
+    return fileDiagnostic(EngineProblems.tokensChanged, message);
+  }
   const changed = firstChangedToken(tokens, bytes);
   if (changed < 0) return bytes;
   const message = 'formatting would change this token, so the file is left alone';

@@ -57,7 +57,7 @@ export const EngineProblems = {
     code: 'FMT-0008',
     title: 'Macros expand too far',
     cause:
-      'Macro calls may lie 100 deep, and expand to 500,000 tokens in one form and 5,000,000 in one file. Macros that double one another get there quickly.',
+      'Macro calls may lie 100 deep, and expand to 200,000 tokens in one form and 1,000,000 in one file. Macros that double one another get there quickly.',
     example: '-define(A, {?B, ?B}).\n-define(B, {?C, ?C}).\n% and so on, thirty times',
     cure: 'Replace the largest macros with functions, or list the file under `exclude` in `.efmt.yml`.',
   },

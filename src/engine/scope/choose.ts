@@ -75,16 +75,16 @@ class Chooser {
   private chooseStretch(index: number, wasInStyle: boolean): void {
     const { file, gaps } = this;
     const { first, last } = file.layOutStretchAbove(index);
+    const ends = { newAbove: this.isNew(index - 1), newBelow: this.isNew(index) };
     // Rule 2.
     if (wasInStyle) gaps.copy(file.wanted, first, last);
-    else
-      tidyStretch(
-        file,
-        this.touched,
-        index,
-        { newAbove: this.isNew(index - 1), newBelow: this.isNew(index) },
-        gaps,
-      );
+    else tidyStretch(file, this.touched, index, ends, gaps);
+
+    // A broken form may be a function, so a typo must not cost it the blank lines of one.
+    if (![index - 1, index].some((at) => file.forms[at] && file.fault(at))) return;
+    for (let gap = first; gap <= last; gap++) {
+      if (gaps.breaksAt(gap) < file.tokens.lineEndsBefore(gap)) gaps.keep(gap, gap);
+    }
   }
 
   private chooseForm(form: Form, reach: Reach): void {

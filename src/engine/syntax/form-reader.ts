@@ -10,7 +10,7 @@ import { containsToken, type Form, functionArity } from './outline.ts';
 import { Leniency, Parser, type Rule } from './parser.ts';
 import { asRefusal, Refusal } from './refusal.ts';
 import { Stream } from './stream.ts';
-import { isRecentKeyword, Tok } from './token-kind.ts';
+import { isOpener, isRecentKeyword, Tok } from './token-kind.ts';
 import type { Tokens } from './tokens.ts';
 import type { Node } from './tree.ts';
 
@@ -108,6 +108,8 @@ export class FormReader {
       !(this.attempt(form, rule, this.plain, Leniency.Erlang) instanceof Refusal);
     const others = forms.filter((form) => form.attribute === undefined);
     if (others.every(parses(parseForm))) return false;
-    return others.length === forms.length || forms.every(parses(parseTerm));
+    // A term with a typo must not make the others fail as forms.
+    const isBracketed = (form: Form) => isOpener(this.tokens.kind[form.first]);
+    return (others.length === forms.length && forms.some(isBracketed)) || forms.every(parses(parseTerm));
   }
 }

@@ -37,7 +37,10 @@ export function functionArity(tokens: Tokens, form: Form): number | undefined {
   const open = tokens.skipComments(form.first + 1);
   if (form.attribute !== undefined || kind[form.first] === Tok.Fun || kind[open] !== Tok.OpenParen)
     return undefined;
-  const list = splitArguments((at) => (at > form.last ? Tok.EndOfInput : kind[at]), open);
+  // In a pattern, `maybe` can only be an atom.
+  const kindAt = (at: number) =>
+    at > form.last ? Tok.EndOfInput : kind[at] === Tok.Maybe ? Tok.Atom : kind[at];
+  const list = splitArguments(kindAt, open);
   const next = list && kind[tokens.skipComments(list.close + 1)];
   return next === Tok.Arrow || next === Tok.When ? list?.args.length : undefined;
 }

@@ -19,10 +19,14 @@ export function bomLength(bytes: Uint8Array): number {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
 }
 
+export function declaresLatin1(bytes: Uint8Array): boolean {
+  return DECLARES_LATIN1.test(decode(bytes.subarray(0, DECLARATION_BYTES), 'latin1'));
+}
+
 /** Latin-1 if a `coding:` comment says so or the bytes are not UTF-8. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bomLength(bytes) > 0) return 'utf-8';
-  if (DECLARES_LATIN1.test(decode(bytes.subarray(0, DECLARATION_BYTES), 'latin1'))) return 'latin1';
+  if (declaresLatin1(bytes)) return 'latin1';
   try {
     strictUtf8.decode(bytes);
     return 'utf-8';

@@ -69,8 +69,11 @@ export function printExports(p: Printer, { parts }: Node): void {
   p.print(parts[0]);
   for (let i = 1; i < parts.length; i++) {
     const isNear = p.startLine(parts[i].first) - p.endLine(parts[i - 1].last) <= 1;
+    const isSameName = name(parts[i]) === name(parts[i - 1]);
+    // The lines that keep them apart may vanish, as those before a comma do.
+    if (isSameName && !isNear) p.out.unsettled = true;
     p.token();
-    p.out.breakOrSpace(!isNear || name(parts[i]) !== name(parts[i - 1]));
+    p.out.breakOrSpace(!isNear || !isSameName);
     p.print(parts[i]);
   }
 }

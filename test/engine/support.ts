@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { format, formatChange } from '../../src/index.ts';
+
+export const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url));
+
+export const toCrlf = (text) => text.replaceAll('\n', '\r\n');
+
+/** Formats a file that must parse, and checks that a second run finds nothing. */
+export function formatted(source, options = {}) {
+  const result = format(source, options);
+  expect(result.diagnostics).toEqual([]);
+  expect(format(result.bytes, options).text).toBe(result.text);
+  return result.text;
+}
+
+/** The same for a change, which must also leave the whole-file layout as it was. */
+export function formattedChange(before, after, options = {}) {
+  const result = formatChange(before, after, options);
+  expect(result.diagnostics).toEqual([]);
+  expect(formatChange(before, result.bytes, options).text).toBe(result.text);
+  const whole = { otherOptOuts: true, ...options };
+  expect(format(result.bytes, whole).text).toBe(format(after, whole).text);
+  return result.text;
+}
+
+export const codes = (result) => result.diagnostics.map(({ code }) => code);
+
+/** Headers held in memory. `reads` lists those that were found. */
+export function headerFiles(files) {
+  const reads = [];
+  const read = (path) => {
+    if (!Object.hasOwn(files, path)) return undefined;
+    reads.push(path);
+    return Buffer.from(files[path]);
+  };
+  const folders = (path) => {
+    const inside = Object.keys(files).filter((file) => file.startsWith(`${path}/`));
+    return [...new Set(inside.map((file) => file.slice(path.length + 1).split('/')[0]))];
+  };
+  return { read, folders, reads };
+}
