@@ -22,7 +22,8 @@ Examples:
   efmt-bot changed -w src/                write it, for one folder
   efmt-bot changed --base origin/main -w  format all that this branch changed
 
-Exits with 0 if all is in style or was written, 1 if something needs formatting, 2 if it could not run.`;
+Exits with 0 if all is in style or was written, 1 if something needs formatting,
+and 2 if it could not run.`;
 
 export function define(command: Command): void {
   command

@@ -1,0 +1,5 @@
+import { run as local } from './local.ts';
+import { run as pullRequest } from './pull-request.ts';
+
+await local();
+await pullRequest();
