@@ -1,15 +1,18 @@
 name: efmt-bot
-description: Suggests Erlang formatting for the lines a pull request changes
+description: Suggests Erlang formatting for the lines a pull request changes, and sweeps old code
 branding:
   icon: align-left
   color: red
 
 inputs:
+  command:
+    description: '`review` a pull request, or `sweep-pr` to open the next sweep'
+    default: review
   token:
     description: The token for GitHub's API
     default: ${{ github.token }}
   dry-run:
-    description: Print the review and post nothing
+    description: Print what would be posted, and post nothing
     default: 'false'
 
 # The repository holds no build, so the action makes one in its own folder. The pull request is read through
@@ -27,11 +30,12 @@ runs:
         cd "$GITHUB_ACTION_PATH"
         npm ci --ignore-scripts --include=dev --no-audit --no-fund
         node scripts/build.mjs
-    - name: Review the pull request
+    - name: Run efmt-bot
       shell: bash
       env:
         GITHUB_TOKEN: ${{ inputs.token }}
+        COMMAND: ${{ inputs.command }}
         DRY_RUN: ${{ inputs.dry-run }}
       run: |
         if [ "$DRY_RUN" = true ]; then set -- --dry-run; fi
-        node "$GITHUB_ACTION_PATH/dist/efmt-bot.js" review "$@"
+        node "$GITHUB_ACTION_PATH/dist/efmt-bot.js" "$COMMAND" "$@"

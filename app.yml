@@ -7,7 +7,7 @@ public: false
 default_permissions:
   checks: write # the check run and its button
   contents: write # reading files, fix and sweep commits, and resolving its own threads
-  issues: read # hearing `/efmt fix`: comments on pull requests arrive as issue comments
+  issues: read # hearing `/efmt` commands: comments on pull requests arrive as issue comments
   metadata: read # who has write access
   pull_requests: write # reviews, replies and sweeps
 

@@ -1,6 +1,6 @@
 import type { Job } from './job.ts';
 import { idAt, textAt, valueAt } from './json.ts';
-import { CHECK_NAME, FIX_BUTTON_ID, FIX_COMMAND } from './names.ts';
+import { CHECK_NAME, FIX_BUTTON_ID, FIX_COMMAND, isCommand, RESUME_COMMAND, SWEEP_BRANCH } from './names.ts';
 
 type Origin = Pick<Job, 'version' | 'owner' | 'repo'>;
 
@@ -15,7 +15,9 @@ export function jobForEvent(name: string, payload: unknown): Job | undefined {
   if (name === 'pull_request' || name === 'pull_request_target') return pullRequestJob(origin, payload);
   if (name === 'check_run') return checkRunJob(origin, payload);
   if (name === 'issue_comment') return commentJob(origin, payload);
-  return undefined;
+  const toDefaultBranch =
+    textAt(payload, 'ref') === `refs/heads/${textAt(payload, 'repository.default_branch')}`;
+  return name === 'push' && toDefaultBranch ? { ...origin, kind: 'sweep' } : undefined;
 }
 
 export function sentByBot(payload: unknown): boolean {
@@ -25,6 +27,9 @@ export function sentByBot(payload: unknown): boolean {
 function pullRequestJob(origin: Origin, payload: unknown): Job | undefined {
   const action = textAt(payload, 'action') ?? '';
   const pull = idAt(payload, 'pull_request.number');
+  if (action === 'closed' && textAt(payload, 'pull_request.head.ref') === SWEEP_BRANCH) {
+    return { ...origin, kind: 'sweep' };
+  }
   const retargeted = action === 'edited' && valueAt(payload, 'changes.base') !== undefined;
   if (!pull || !(retargeted || REVIEWED_ACTIONS.includes(action))) return undefined;
   const headSha = textAt(payload, 'pull_request.head.sha');
@@ -47,15 +52,12 @@ function checkRunJob(origin: Origin, payload: unknown): Job | undefined {
 
 function commentJob(origin: Origin, payload: unknown): Job | undefined {
   if (textAt(payload, 'action') !== 'created' || !valueAt(payload, 'issue.pull_request')) return undefined;
-  if (sentByBot(payload) || !isFixCommand(textAt(payload, 'comment.body') ?? '')) return undefined;
+  const body = sentByBot(payload) ? '' : (textAt(payload, 'comment.body') ?? '');
+  if (isCommand(body, RESUME_COMMAND)) return { ...origin, kind: 'sweep' };
+  if (!isCommand(body, FIX_COMMAND)) return undefined;
   const pull = idAt(payload, 'issue.number');
   const commentId = idAt(payload, 'comment.id');
   const sender = textAt(payload, 'comment.user.login');
   if (!pull || !commentId || !sender) return undefined;
   return { ...origin, kind: 'fix-by-comment', pull, commentId, sender };
-}
-
-/** Only at the start of a comment, so that quoting or mentioning the command does nothing. */
-function isFixCommand(body: string): boolean {
-  return body.trim().split(/\s+/, 2).join(' ').toLowerCase() === FIX_COMMAND;
 }

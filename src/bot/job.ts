@@ -2,11 +2,19 @@ import type { FormatPool } from './format/pool.ts';
 import type { Request } from './github/transport.ts';
 import type { BlobCache } from './repository/blob-cache.ts';
 
-interface PullRequestJob {
+interface RepositoryJob {
   /** Queued jobs outlive a release, so their shape is versioned. */
   readonly version: 1;
   readonly owner: string;
   readonly repo: string;
+}
+
+/** Opens or refreshes the repository's sweep, if its settings ask for one and it is due. */
+export interface SweepJob extends RepositoryJob {
+  readonly kind: 'sweep';
+}
+
+interface PullRequestJob extends RepositoryJob {
   readonly pull: number;
 }
 
@@ -35,7 +43,7 @@ export interface FixByCommentJob extends PullRequestJob {
 }
 
 export type FixJob = FixByButtonJob | FixByCommentJob;
-export type Job = ReviewJob | FixJob;
+export type Job = ReviewJob | FixJob | SweepJob;
 
 export interface Logger {
   info(fields: object, message: string): void;

@@ -26,12 +26,14 @@ export function paragraphs(...parts: (string | false | undefined)[]): string {
 }
 
 /** As many whole `parts` as fit, so that no code block is cut open. GitHub's limits count bytes. */
-export function fitting(parts: readonly string[], maxBytes: number): string[] {
+export function limited(parts: readonly string[], maxBytes: number, separator: string): string {
   let left = maxBytes;
-  return parts.filter((part) => {
+  const shown = parts.filter((part) => {
     const size = Buffer.byteLength(part) + 2;
     if (size > left) return false;
     left -= size;
     return true;
   });
+  const cut = shown.length < parts.length && `There is no room here for ${parts.length - shown.length} more.`;
+  return paragraphs(shown.join(separator), cut);
 }

@@ -5,7 +5,7 @@ import type { Suggested } from './suggestions/suggest.ts';
 
 /** What a job did. Only `status` is fit for a log: the rest can hold source. */
 export interface Outcome {
-  readonly status: 'reviewed' | 'fixed' | 'refused' | 'skipped' | 'superseded' | 'failed';
+  readonly status: 'reviewed' | 'fixed' | 'swept' | 'refused' | 'skipped' | 'superseded' | 'failed';
   /** For people, in Markdown. */
   readonly message?: string;
   readonly commit?: string;

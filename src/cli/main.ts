@@ -20,6 +20,7 @@ const COMMANDS = {
   serve: 'run the GitHub App',
   status: 'show how much of the code is in style',
   sweep: 'format the next batch of old code',
+  'sweep-pr': 'open that batch as a pull request, from CI',
   explain: 'explain an FMT code',
 };
 

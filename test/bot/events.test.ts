@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { jobForEvent } from '../../src/bot/events.ts';
 
 const repository = { name: 'shop', owner: { login: 'acme' } };
-const person = { login: 'sam', type: 'User' };
+const person = { login: 'author', type: 'User' };
 const bot = { login: 'other[bot]', type: 'Bot' };
 const target = { version: 1, owner: 'acme', repo: 'shop', pull: 7 };
 
@@ -51,7 +51,7 @@ describe('a comment', () => {
     });
 
   test.each(['/efmt fix', ' /efmt  fix\r\nplease'])('%j asks for a fix', (body) => {
-    expect(jobFor(body)).toEqual({ ...target, kind: 'fix-by-comment', commentId: 3, sender: 'sam' });
+    expect(jobFor(body)).toEqual({ ...target, kind: 'fix-by-comment', commentId: 3, sender: 'author' });
   });
 
   test.each(['> /efmt fix', 'try /efmt fix', '/efmt fixed', '`/efmt fix`', ''])('%j does not', (body) => {
@@ -75,7 +75,7 @@ test('only our own check run counts', () => {
       check_run: { name, external_id: '7', head_sha: 'abc', pull_requests: [] },
       requested_action: { identifier: 'fix' },
     });
-  expect(jobFor('efmt-bot')).toEqual({ ...target, kind: 'fix-by-button', headSha: 'abc', sender: 'sam' });
+  expect(jobFor('efmt-bot')).toEqual({ ...target, kind: 'fix-by-button', headSha: 'abc', sender: 'author' });
   expect(jobFor('lint')).toBeUndefined();
 });
 
@@ -85,3 +85,11 @@ test.each([null, 'text', {}, { repository, action: 'opened', pull_request: 1 }])
     expect(jobForEvent('pull_request', payload)).toBeUndefined();
   },
 );
+
+test.each([
+  ['refs/heads/main', { version: 1, kind: 'sweep', owner: 'acme', repo: 'shop' }],
+  ['refs/heads/topic', undefined],
+  ['refs/tags/main', undefined],
+])('a push to %s asks for %j', (ref, job) => {
+  expect(jobForEvent('push', { ref, repository: { ...repository, default_branch: 'main' } })).toEqual(job);
+});

@@ -37,11 +37,10 @@ export const untidy = (count) => Array.from({ length: count }, (_, index) => `{X
 /** The usual change: src/a.erl gets one untidy line. */
 export const ONE_FAULT = { 'src/a.erl': erl('{X,1}') };
 
-/** A repository on the stand-in, an open pull request, and the bot. */
-export async function botOn(base, changes, pullOptions = {}) {
+/** A repository on the stand-in, and the bot. */
+export async function botAt(files) {
   const github = await testGitHub();
-  const repo = github.createRepo({ 'src/a.erl': erl('X'), ...base });
-  const pull = repo.openPull(changes, pullOptions);
+  const repo = github.createRepo(files);
   const logged = [];
   const record = (fields, message) => logged.push({ ...fields, message });
 
@@ -64,15 +63,22 @@ export async function botOn(base, changes, pullOptions = {}) {
       ...context,
     });
   }
+  const writes = () =>
+    github.calls.filter(({ method, body }) => method !== 'GET' && !body.query?.startsWith('query'));
+  return { github, repo, handle, writes, logged };
+}
+
+/** The same, with an open pull request. */
+export async function botOn(base, changes, pullOptions = {}) {
+  const bot = await botAt({ 'src/a.erl': erl('X'), ...base });
+  const pull = bot.repo.openPull(changes, pullOptions);
   const check = () => pull.checkRuns().at(-1);
   const suggested = () =>
     pull
       .suggestions()
       .map((comment) => comment.suggestedLines().join('\n'))
       .sort();
-  const writes = () =>
-    github.calls.filter(({ method, body }) => method !== 'GET' && !body.query?.startsWith('query'));
-  return { github, repo, pull, handle, check, suggested, writes, logged };
+  return { ...bot, pull, check, suggested };
 }
 
 /** A clone of the pull request, after `changed --base -w`. */

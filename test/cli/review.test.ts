@@ -117,7 +117,10 @@ describe('the action', () => {
   ])('with dry-run %s posts %i reviews', async (DRY_RUN, reviews) => {
     const { github, pull } = await botOn({}, ONE_FAULT);
     const command = ['bash', '-e', '-c', read('action.yml').runs.steps.at(-1).run];
-    const { stdout } = await review(github, { command, env: { GITHUB_ACTION_PATH: PROJECT_ROOT, DRY_RUN } });
+    const { stdout } = await review(github, {
+      command,
+      env: { GITHUB_ACTION_PATH: PROJECT_ROOT, COMMAND: read('action.yml').inputs.command.default, DRY_RUN },
+    });
     expect([pull.reviews.length, stdout]).toEqual([
       reviews,
       expect.stringContaining('1 file needs formatting'),

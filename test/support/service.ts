@@ -25,7 +25,7 @@ export class Service {
   constructor(github, { env = {}, args = [], cwd = github.dir } = {}) {
     this.process = spawn(process.execPath, [BIN, 'serve', ...args], {
       cwd,
-      env: { ...github.appEnv(), HOST: '127.0.0.1', PORT: '0', ...env },
+      env: { ...github.appEnv(), HOST: '127.0.0.1', PORT: '0', SWEEP_ROUND_SECONDS: '0', ...env },
     });
     for (const stream of ['stdout', 'stderr']) {
       this.process[stream].setEncoding('utf8').on('data', (text) => {

@@ -1,7 +1,7 @@
 import type { Settings } from '../../engine/config/settings.ts';
 import { renderDiagnostic } from '../../engine/problems/render.ts';
 import type { Finding } from '../format/protocol.ts';
-import { code, count, fenced, fitting, paragraphs } from '../markdown.ts';
+import { code, count, fenced, limited, paragraphs } from '../markdown.ts';
 import type { Analysis, FileResult } from '../pull/analyse.ts';
 import type { LineChange } from '../suggestions/plan.ts';
 import type { Annotation, CheckReport } from './check-run.ts';
@@ -86,12 +86,6 @@ function diffText(files: readonly FileResult[], offered: ReadonlySet<LineChange>
     });
   // What can never be a suggestion comes first, in case there is no room for everything.
   return limited([...partsOf(false), ...partsOf(true)], DIFF_BYTES, '\n\n') || undefined;
-}
-
-function limited(parts: readonly string[], maxBytes: number, separator: string): string {
-  const shown = fitting(parts, maxBytes);
-  const cut = shown.length < parts.length && `There is no room here for ${parts.length - shown.length} more.`;
-  return paragraphs(shown.join(separator), cut);
 }
 
 function annotationFor({ path, code, severity, message, position }: Finding & { path: string }): Annotation {

@@ -2,11 +2,15 @@ import type { Diagnostic } from '../../engine/problems/problem.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
 import type { formatChangedFile } from '../pull/format-changed-file.ts';
 import type { readSelection } from '../pull/read-selection.ts';
+import type { compareTokens, measureFile, planBatch } from '../sweep/tasks.ts';
 
 /** What a worker can be asked to do. Each task reads the repository through its second argument. */
 interface Functions {
   readSelection: typeof readSelection;
   formatChangedFile: typeof formatChangedFile;
+  measureFile: typeof measureFile;
+  planBatch: typeof planBatch;
+  compareTokens: typeof compareTokens;
 }
 
 export type TaskName = keyof Functions;

@@ -3,9 +3,10 @@ import { EfmtError } from '../../engine/problems/problem.ts';
 import { findingOf } from '../failure.ts';
 import { formatChangedFile } from '../pull/format-changed-file.ts';
 import { readSelection } from '../pull/read-selection.ts';
+import { compareTokens, measureFile, planBatch } from '../sweep/tasks.ts';
 import type { TaskMessage, TaskName, TaskReply, Tasks } from './protocol.ts';
 
-const tasks: Tasks = { readSelection, formatChangedFile };
+const tasks: Tasks = { readSelection, formatChangedFile, measureFile, planBatch, compareTokens };
 
 async function answer<Name extends TaskName>(message: TaskMessage<Name>): Promise<TaskReply<Name>> {
   const unknown = { unknownFiles: new Set<string>(), unknownFolders: new Set<string>() };

@@ -19,11 +19,14 @@ export async function settle<T>(github: GitHub, look: () => Promise<{ missing: T
   }
 }
 
-/** For a write that lands whole or not at all. After an outage it is sent again only if `find` finds nothing. */
+/**
+ * For a write that lands whole or not at all. After an outage it is sent again only if `find` finds nothing.
+ * A write that does no harm twice needs no `find`.
+ */
 export async function writeOnce<T>(
   github: GitHub,
   write: () => Promise<T>,
-  find: () => Promise<T | undefined>,
+  find?: () => Promise<T | undefined>,
 ): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {
@@ -31,7 +34,7 @@ export async function writeOnce<T>(
     } catch (error) {
       if (!isOutage(error)) throw error;
       await pauseBeforeLooking(github);
-      const landed = await find();
+      const landed = await find?.();
       if (landed !== undefined) return landed;
       if (attempt === WRITE_ATTEMPTS) throw error;
     }

@@ -48,7 +48,7 @@ export async function readScope(
   const paths = present.map(({ filename }) => filename);
   const selection = await runTask(context.formatter, repository.at(tip), 'readSelection', paths);
   const files = present.filter(({ filename }) => selection.options.has(filename));
-  const unlisted = Math.max(pull.changed_files - listed.length, 0) || 0;
+  const unlisted = Math.max((pull.changed_files ?? 0) - listed.length, 0);
   return { ...selection, pull, mergeBase, files, unlisted };
 }
 

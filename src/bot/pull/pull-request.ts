@@ -16,7 +16,8 @@ export interface PullRequest {
   readonly user: { readonly login: string } | null;
   readonly head: Side;
   readonly base: Side;
-  readonly changed_files: number;
+  /** Absent in lists. */
+  readonly changed_files?: number;
 }
 
 export interface PullFile {
@@ -46,12 +47,14 @@ export function isFromFork({ head, base }: PullRequest): boolean {
   return head.repo?.full_name !== base.repo?.full_name;
 }
 
+export function compare(github: GitHub, base: string, head: string): Promise<Comparison> {
+  return github.get<Comparison>(`/compare/${encodeURIComponent(base)}...${head}`, { per_page: 1 });
+}
+
 /** A pull request's `base.sha` is neither of these: it is where the base branch once was. */
 export async function findBase(github: GitHub, { base, head }: PullRequest) {
-  const compare = (from: string) =>
-    github.get<Comparison>(`/compare/${encodeURIComponent(from)}...${head.sha}`, { per_page: 1 });
-  const comparison = await compare(base.ref).catch((error: unknown) => {
-    if (hasStatus(error, 404, 422)) return compare(base.sha);
+  const comparison = await compare(github, base.ref, head.sha).catch((error: unknown) => {
+    if (hasStatus(error, 404, 422)) return compare(github, base.sha, head.sha);
     throw error;
   });
   return { tip: comparison.base_commit?.sha ?? base.sha, mergeBase: comparison.merge_base_commit.sha };

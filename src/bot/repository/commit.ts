@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { GitHub } from '../github/client.ts';
 import { hasStatus } from '../github/errors.ts';
 import { writeOnce } from '../github/write-once.ts';
@@ -5,13 +6,15 @@ import { Superseded } from '../job.ts';
 import { blobSha, type Repository } from './repository.ts';
 import { Mode } from './snapshot.ts';
 
+export type Files = readonly { readonly path: string; readonly bytes: Uint8Array }[];
+
 export interface NewCommit {
   readonly branch: string;
   /** The commit is made only while the branch is here. */
   readonly parent: string;
   readonly headline: string;
   readonly body: string;
-  readonly files: readonly { readonly path: string; readonly bytes: Uint8Array }[];
+  readonly files: Files;
 }
 
 const CREATE_COMMIT = `mutation ($input: CreateCommitOnBranchInput!) {
@@ -30,7 +33,7 @@ export async function commitToBranch(repository: Repository, commit: NewCommit):
     const oid = modes.every((mode) => mode === Mode.file)
       ? await commitByMutation(github, commit)
       : undefined;
-    return oid ?? commitByGitData(repository, commit, modes);
+    return oid ?? commitByGitData(repository, commit);
   };
   try {
     return await writeOnce(github, write, () => findLanded(repository, commit));
@@ -60,24 +63,41 @@ async function commitByMutation(github: GitHub, commit: NewCommit): Promise<stri
   }
 }
 
-async function commitByGitData(repository: Repository, commit: NewCommit, modes: readonly string[]) {
+async function commitByGitData(repository: Repository, commit: NewCommit) {
   const { github } = repository;
-  const create = async (kind: string, parameters: Record<string, unknown>) =>
-    (await github.write<{ sha: string }>('POST', `/git/${kind}`, parameters)).sha;
-
-  const entries = [];
-  for (const [index, { path, bytes }] of commit.files.entries()) {
-    const sha = await create('blobs', { content: base64(bytes), encoding: 'base64' });
-    entries.push({ path, mode: modes[index], type: 'blob', sha });
-  }
-  const baseTree = (await repository.commit(commit.parent)).tree.sha;
-  const tree = await create('trees', { base_tree: baseTree, tree: entries });
-  const message = `${commit.headline}\n\n${commit.body}`;
-  const sha = await create('commits', { message, tree, parents: [commit.parent] });
+  const sha = await createCommit(repository, { ...commit, message: `${commit.headline}\n\n${commit.body}` });
   // `force: false` alone would accept a branch that was rewound, and so bring back the dropped commits.
   if ((await branchTip(github, commit.branch)) !== commit.parent) throw new Superseded();
   await github.write('PATCH', `/git/refs/heads/${refPath(commit.branch)}`, { sha, force: false });
   return sha;
+}
+
+/** Makes a commit that is on no branch. It names no author, so that GitHub signs it. */
+export async function createCommit(
+  repository: Repository,
+  { parent, message, files }: { parent: string; message: string; files: Files },
+): Promise<string> {
+  const create = async (kind: string, parameters: Record<string, unknown>) =>
+    (await repository.github.write<{ sha: string }>('POST', `/git/${kind}`, parameters)).sha;
+
+  const entries = [];
+  for (const { path, bytes } of files) {
+    const mode = (await repository.at(parent).entry(path))?.mode ?? Mode.file;
+    // Writes are rationed by the minute, so plain text goes with the tree.
+    const content = isPlainText(bytes)
+      ? { content: Buffer.from(bytes).toString() }
+      : { sha: await create('blobs', { content: base64(bytes), encoding: 'base64' }) };
+    entries.push({ path, mode, type: 'blob', ...content });
+  }
+  const tree = await create('trees', {
+    base_tree: (await repository.commit(parent)).tree.sha,
+    tree: entries,
+  });
+  return create('commits', { message, tree, parents: [parent] });
+}
+
+function isPlainText(bytes: Uint8Array): boolean {
+  return bytes.length > 0 && isUtf8(bytes) && !/[\r\0\ufeff]/.test(Buffer.from(bytes).toString());
 }
 
 /** The commit if it is the branch's tip, and nothing if the branch has not moved. */

@@ -36,14 +36,25 @@ export class Snapshot {
   readonly #fetchedFolders = new Map<string, Promise<Folder>>();
   #wholeTree?: Promise<Map<string, Folder> | undefined>;
 
-  constructor(repository: Repository, commitSha: string) {
+  /** Without `listsWhole` each folder costs a call, but a small one. */
+  constructor(repository: Repository, commit: string, { listsWhole = true } = {}) {
     this.#repository = repository;
-    this.#sha = commitSha;
+    this.#sha = commit;
+    if (!listsWhole) this.#wholeTree = Promise.resolve(undefined);
   }
 
   /** What git stores at exactly this path. */
   async entry(path: string): Promise<TreeEntry | undefined> {
     return (await this.#folder(posix.dirname(path)))?.get(posix.basename(path));
+  }
+
+  /** Everything but folders, by path. */
+  async entries(folder = '.', found = new Map<string, TreeEntry>()): Promise<Map<string, TreeEntry>> {
+    for (const [name, entry] of (await this.#folder(folder)) ?? []) {
+      if (entry.type === 'tree') await this.entries(posix.join(folder, name), found);
+      else found.set(posix.join(folder, name), entry);
+    }
+    return found;
   }
 
   /** A file's bytes, through any symbolic links that stay inside the repository. */

@@ -17,6 +17,8 @@ export interface ServiceSettings extends Address {
   readonly apiUrl: string;
   readonly redisUrl?: string;
   readonly logLevel: string;
+  /** How often every repository is asked whether a sweep is due. 0 is never. */
+  readonly sweepRoundMs: number;
 }
 
 /** Messages name a variable but never show its value, which may be a secret in the wrong place. */
@@ -42,7 +44,14 @@ export function readSettings(env: NodeJS.ProcessEnv): ServiceSettings {
     apiUrl: readApiUrl(env),
     redisUrl,
     logLevel,
+    sweepRoundMs: readSweepRound(env),
   };
+}
+
+function readSweepRound(env: NodeJS.ProcessEnv): number {
+  const seconds = env.SWEEP_ROUND_SECONDS || '3600';
+  if (!/^\d{1,6}$/.test(seconds)) throw wrong('SWEEP_ROUND_SECONDS must be a number from 0 to 999999');
+  return Number(seconds) * 1000;
 }
 
 export function readAddress(env: NodeJS.ProcessEnv): Address {

@@ -7,8 +7,9 @@ import { type Log, startProbot } from './probot.ts';
 import { laneWorker } from './queue/lane.ts';
 import { MemoryQueue } from './queue/memory.ts';
 import type { LaneWorker, Queue } from './queue/queue.ts';
+import { goRounds, type InstalledRepository } from './rounds.ts';
 import { taskRunner } from './runner.ts';
-import { taskForEvent } from './tasks.ts';
+import { taskFor, taskForEvent } from './tasks.ts';
 
 /** Runs the App until `stopped` resolves, and then until its queue has drained. */
 export async function serve(env: NodeJS.ProcessEnv, stopped: Promise<unknown>): Promise<void> {
@@ -33,9 +34,17 @@ export async function serve(env: NodeJS.ProcessEnv, stopped: Promise<unknown>): 
     const { webhookPath, redisUrl } = settings;
     log.info({ url, webhookPath, queue: redisUrl ? 'redis' : 'in-process' }, `Listening on ${url}`);
 
+    const stopRounds = new AbortController();
+    const visit = ({ installation, ...repository }: InstalledRepository) =>
+      queue.add(taskFor({ version: 1, kind: 'sweep', ...repository }, installation));
+    const everyMs = settings.sweepRoundMs;
+    const rounds =
+      everyMs > 0 ? goRounds({ everyMs, probot, queue, log, visit }, stopRounds.signal) : undefined;
+
     await stopped;
     log.info('stopping: finishing the queued jobs');
-    await stopListening(server);
+    stopRounds.abort();
+    await Promise.all([stopListening(server), rounds]);
   } finally {
     await queue.close();
     await formatter.close();

@@ -11,14 +11,14 @@ export function taskForEvent(name: string, payload: unknown): Task | undefined {
   return installation && job ? taskFor(job, installation) : undefined;
 }
 
-function taskFor(job: Job, installation: number): Task {
+export function taskFor(job: Job, installation: number): Task {
   return {
     version: TASK_VERSION,
     id: randomUUID(),
     queuedAt: Date.now(),
     failures: 0,
     installation,
-    lane: `${job.owner}/${job.repo}#${job.pull}`,
+    lane: `${job.owner}/${job.repo}${job.kind === 'sweep' ? '' : `#${job.pull}`}`,
     ...slotFor(job),
   };
 }
@@ -30,6 +30,8 @@ function slotFor(job: Job): Pick<Task, 'slot' | 'revision' | 'job'> {
       if (job.rerun) return { slot: `rerun ${job.headSha}`, job };
       // Webhooks arrive in any order, so the job reviews whatever the head is by then.
       return { slot: 'review', revision: job.headSha, job: { ...job, headSha: undefined } };
+    case 'sweep':
+      return { slot: 'sweep', job };
     case 'fix-by-button':
       return { slot: `button ${job.headSha} ${job.sender}`, job };
     case 'fix-by-comment':

@@ -12,6 +12,7 @@ Environment, also read from .env:
   HOST, PORT, WEBHOOK_PATH             default: localhost, 3000, /api/github/webhooks
   GITHUB_API_URL                       for GitHub Enterprise
   REDIS_URL                            share one queue between instances
+  SWEEP_ROUND_SECONDS                  how often to look for due sweeps; default: 3600
   LOG_LEVEL, LOG_FORMAT                default: info, json
 
 Examples:

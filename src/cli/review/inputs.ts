@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { jobForEvent, sentByBot } from '../../bot/events.ts';
-import type { Job } from '../../bot/job.ts';
+import type { FixJob, ReviewJob } from '../../bot/job.ts';
 import { idAt, textAt, valueAt } from '../../bot/json.ts';
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
@@ -19,7 +19,7 @@ export function readToken(env: NodeJS.ProcessEnv): string {
 }
 
 /** Flags win over the workflow's event. Nothing for an event that asks for nothing, such as most comments. */
-export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): Job | undefined {
+export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): ReviewJob | FixJob | undefined {
   const event =
     env.GITHUB_EVENT_PATH && flags.pr === undefined ? readEvent(env.GITHUB_EVENT_PATH) : undefined;
   const repository = readRepository(
@@ -27,7 +27,7 @@ export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): Job | undef
   );
   if (valueAt(event, 'issue')) {
     const job = jobForEvent('issue_comment', event);
-    return job && { ...job, ...repository };
+    return job?.kind === 'fix-by-comment' ? { ...job, ...repository } : undefined;
   }
   const pull = flags.pr ?? idAt(event, 'pull_request.number');
   if (!pull) throw badInput('no pull request: pass --pr NUMBER, or run on a pull_request event');
@@ -35,7 +35,7 @@ export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): Job | undef
   return { version: 1, kind: 'review', ...repository, pull, headSha, mayAutoFix: !sentByBot(event) };
 }
 
-function readRepository(fullName: string | undefined) {
+export function readRepository(fullName: string | undefined) {
   if (!fullName) throw badInput('no repository: pass --repo OWNER/NAME, or set GITHUB_REPOSITORY');
   const [, owner, repo] = /^([\w-]+)\/([\w.-]+)$/.exec(fullName) ?? [];
   if (!owner) throw badInput(`the repository must be OWNER/NAME, not "${fullName}"`);

@@ -8,6 +8,7 @@ import type { ReviewDraft } from '../../bot/suggestions/post-review.ts';
 import type { Suggested } from '../../bot/suggestions/suggest.ts';
 import { printable, renderDiagnostic } from '../../engine/problems/render.ts';
 import { reasonFor } from '../../files/errors.ts';
+import { Exit } from '../command.ts';
 import { writeErr, writeOut } from '../output/streams.ts';
 import { annotationCommand, withoutCommands } from './workflow-commands.ts';
 
@@ -30,7 +31,7 @@ export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.Proce
   const review =
     draft && (dryRun ? showDraft(draft) : `Suggested ${count(draft.suggestions.length, 'change')}.`);
   const said = paragraphs(review, published ? (outcome.message ?? `${report?.title}.`) : page);
-  print(writeOut, said || 'The pull request has changed since this run began, so nothing was done.');
+  print(writeOut, said || 'Something was pushed since this run began, so nothing was done.');
   if (!inActions || dryRun) return;
   const undelivered = analysis && suggested && (suggested.refusal || !published);
   const annotations = [
@@ -38,6 +39,14 @@ export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.Proce
     ...(undelivered ? annotateChanges(analysis, suggested.offered) : []),
   ];
   for (const annotation of annotations) writeOut(`${annotationCommand(annotation)}\n`);
+}
+
+/** Posting suggestions is the job done. The step fails only where the check would. */
+export function exitCodeFor({ status, report, analysis }: Outcome, dryRun: boolean): number {
+  if (status === 'failed') return Exit.couldNotRun;
+  const unformatted = analysis?.files.some(({ formatted }) => formatted);
+  const fails = status === 'refused' || report?.conclusion === 'failure' || (dryRun && unformatted);
+  return fails ? Exit.needsFormatting : Exit.done;
 }
 
 function showDraft({ body, suggestions }: ReviewDraft): string {

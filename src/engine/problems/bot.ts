@@ -3,8 +3,9 @@ import type { Problem } from './problem.ts';
 export const BotProblems = {
   missingInput: {
     code: 'FMT-0300',
-    title: 'The review lacks a token, a repository or a pull request',
-    cause: '`review` found one of them neither in its flags nor in the variables that GitHub Actions sets.',
+    title: 'The command lacks a token, a repository or a pull request',
+    cause:
+      '`review` or `sweep-pr` found one of them neither in its flags nor in the variables that GitHub Actions sets.',
     example: 'efmt-bot review --pr 12',
     cure: 'Set GITHUB_TOKEN, and outside Actions pass `--repo OWNER/NAME` and `--pr NUMBER`.',
   },
@@ -42,5 +43,12 @@ export const BotProblems = {
     cause: 'A fault in efmt-bot, not in the pull request.',
     example: 'The check says that efmt-bot could not finish.',
     cure: 'Run the check again. If it fails again, report it with the log of the App or the CI job.',
+  },
+  sweepBranchTaken: {
+    code: 'FMT-0306',
+    title: "The sweep's branch holds someone's work",
+    cause: 'Each sweep replaces the branch efmt-bot/sweep, and it has changes that are not just formatting.',
+    example: 'A commit pushed to efmt-bot/sweep after its pull request was merged.',
+    cure: 'Move that work to another branch, and delete efmt-bot/sweep.',
   },
 } as const satisfies Record<string, Problem>;

@@ -3,14 +3,13 @@
 import { Octokit } from '@octokit/rest';
 import { findBreakingChanges } from 'graphql';
 import { expect, test } from 'vitest';
-import { readSettings } from '../../../src/bot/service/environment.ts';
-import { startProbot } from '../../../src/bot/service/probot.ts';
 import { MANIFEST } from '../../support/github/accounts.ts';
 import { graphqlSchema, violations } from '../../support/github/contract/check.ts';
 import { loadDescription } from '../../support/github/contract/description.ts';
 import { schema } from '../../support/github/routes/graphql.ts';
 import { routes } from '../../support/github/routes/index.ts';
-import { BASE, GET_PULL, PATH, POST_REVIEW, runningApp, TIDY, UNTIDY } from './fixtures.ts';
+import { until } from '../../support/service.ts';
+import { BASE, GET_PULL, PATH, POST_REVIEW, runningApp, TIDY, testService, UNTIDY } from './fixtures.ts';
 
 const SCRIPT = 'bin/run.escript';
 
@@ -39,7 +38,7 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
   executable.comment('/efmt fix', 'maintainer');
   await jobsRun(2);
 
-  github.faults.add(POST_REVIEW, { status: 502, lands: true });
+  github.faults.add(POST_REVIEW, { status: 502, lands: 0 });
   const fork = repo.openPull({ [PATH]: UNTIDY }, { fork: true });
   await jobsRun(1);
   fork.comment('/efmt fix');
@@ -47,47 +46,48 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
 
   repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n', 'src/old.erl': BASE });
   repo.openPull({ [PATH]: UNTIDY, 'src/old.erl': null, 'src/moved.erl': BASE });
-  await jobsRun(2);
+  await jobsRun(3);
   await service.stop();
 
-  await callOtherRoutes(github, repo);
+  await sweep(github, repo);
+  await callOtherRoutes(github);
 
   expect([...new Set(github.calls.flatMap(violations))]).toEqual([]);
   const answered = new Set(github.calls.filter(({ status }) => status < 400).map(({ route }) => route));
   expect(routes.map(({ name }) => name).filter((name) => !answered.has(name))).toEqual([]);
   const queries = github.callsTo('POST /graphql').map(({ body }) => body.query);
-  for (const field of ['reviewThreads', 'resolveReviewThread', 'createCommitOnBranch']) {
+  for (const field of [
+    'reviewThreads',
+    'resolveReviewThread',
+    'createCommitOnBranch',
+    'history',
+    'on Blob',
+  ]) {
     expect(queries.join()).toContain(field);
   }
 });
 
+/** One sweep is opened, refreshed and squashed, and the next is opened. */
+async function sweep(github, repo) {
+  github.webhooks.connect(undefined);
+  const files = Object.fromEntries([...'abcd'].map((name) => [`${name}.erl`, `${name}()->'é'.\r\n`]));
+  repo.commit('main', { ...files, '.efmt.yml': 'sweep: {enabled: true, max_lines: 3, interval_hours: 0}\n' });
+  const service = testService(github, { env: { SWEEP_ROUND_SECONDS: '1' } });
+  const openSweep = () => until(() => repo.openPullsFrom('efmt-bot/sweep')[0]);
+  const first = await openSweep();
+  const tip = repo.commit('main', { 'a.erl': 'other()->ok.\n' });
+  await until(() => first.mergeBase() === tip);
+  first.merge('squash');
+  await openSweep();
+  await service.stop();
+}
+
 /** Routes that the stand-in has for other callers than the jobs above. */
-async function callOtherRoutes(github, repo) {
+async function callOtherRoutes(github) {
   const client = (auth = undefined) => new Octokit({ baseUrl: github.url, auth });
   await client(github.token({ as: 'author' })).users.getAuthenticated();
   github.accounts.manifestCodes.add('code');
   await client().apps.createFromManifest({ code: 'code' });
-
-  const { probot } = await startProbot(readSettings(github.appEnv()), github.appEnv());
-  const { data: installations } = await (await probot.auth()).rest.apps.listInstallations();
-  const { apps, git, pulls, repos } = (await probot.auth(installations[0].id)).rest;
-  const target = { owner: repo.owner, repo: repo.name };
-  await apps.listReposAccessibleToInstallation();
-  await repos.get(target);
-  await repos.listCommits({ ...target, path: PATH });
-  await git.createRef({ ...target, ref: 'refs/heads/sweep', sha: repo.tip('main') });
-  repo.commit('sweep', { [PATH]: TIDY });
-  const { data } = await pulls.create({ ...target, title: 'Sweep', head: 'sweep', base: 'main' });
-  const pull = { ...target, pull_number: data.number };
-  await pulls.update({ ...pull, body: 'Progress' });
-  await pulls.listCommits(pull);
-  await pulls.listReviews({ ...target, pull_number: 1 });
-  await repos.getCommit({ ...target, ref: data.head.sha });
-  for (const _ of ['unknown', 'known']) await pulls.get(pull);
-  repo.pulls.at(-1).merge('squash');
-  await pulls.get(pull);
-  await pulls.list({ ...target, state: 'all' });
-  await git.deleteRef({ ...target, ref: 'heads/sweep' });
 }
 
 test("the stand-in's GraphQL schema is a part of GitHub's", () => {

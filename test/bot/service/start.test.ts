@@ -33,6 +33,7 @@ test.each([
   ['WEBHOOK_SECRET', ' '],
   ['APP_ID', 'Iv1.abc'],
   ['PORT', '70000'],
+  ['SWEEP_ROUND_SECONDS', '1h'],
   ['WEBHOOK_PATH', 'hooks'],
   ['GITHUB_API_URL', 'ghe.example.com'],
   ['REDIS_URL', 'localhost:6379'],

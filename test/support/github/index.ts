@@ -37,7 +37,7 @@ class GitHub {
   createRepo(files, fullName = 'acme/shop') {
     const repo = new Repository(this, fullName);
     this.accounts.install(repo.owner);
-    repo.commit('main', files, { message: 'Start' });
+    this.webhooks.undelivered(() => repo.commit('main', files, { message: 'Start' }));
     return repo;
   }
 

@@ -27,8 +27,7 @@ test.each([
   expect(repo.read('main', 'a')).toBe(lines('one', 'five'));
   const log = repo.git.run('log', '--first-parent', '--format=%s', `${before}..main`).toString();
   expect(log.trimEnd().split('\n')).toEqual(subjects);
-  const { data: history } = await octokit.repos.listCommits({ ...target, path: 'b' });
-  expect(history.map(({ sha }) => sha === pull.head)).toEqual([keepsHashes]);
+  expect(repo.history(repo.tip('main'), 'b').map(({ sha }) => sha === pull.head)).toEqual([keepsHashes]);
   const { data } = await octokit.pulls.get(first);
   expect(data).toMatchObject({ merged: true, merge_commit_sha: repo.tip('main'), changed_files: 3 });
   await expect(octokit.pulls.update({ ...first, state: 'open' })).rejects.toMatchObject({ status: 422 });
@@ -54,6 +53,6 @@ test('a branch has one open pull request, which is closed with it', async () => 
   await octokit.pulls.update({ ...first, state: 'closed' });
   await open(pull.branch);
   expect([await listed('open'), await listed('all')]).toEqual([[2], [2, 1]]);
-  await octokit.git.deleteRef({ ...target, ref: `heads/${pull.branch}` });
+  repo.deleteBranch(pull.branch);
   expect(await listed('open')).toEqual([]);
 });

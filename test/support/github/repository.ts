@@ -96,10 +96,9 @@ export class Repository {
     return pulls.filter((pull) => pull.state === 'open' && pull.headRepo === this && pull.branch === branch);
   }
 
-  /** The commits behind `sha` that changed `path`, or all of them, newest first. */
-  history(sha, { path, since, until } = {}) {
-    const limits = [since && `--since=${since}`, until && `--until=${until}`].filter(Boolean);
-    const shas = this.git.ask('rev-list', ...limits, sha, '--', ...(path ? [path] : [])).match(/\w+/g) ?? [];
+  /** The commits behind `sha` that changed `path`, newest first. */
+  history(sha, path) {
+    const shas = this.git.ask('rev-list', sha, '--', path).match(/\w+/g) ?? [];
     return shas.map((each) => this.commitAt(each));
   }
 

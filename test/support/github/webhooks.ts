@@ -21,6 +21,14 @@ export class Webhooks {
     return event;
   }
 
+  /** Does what happened before the App was installed. */
+  undelivered(act) {
+    const url = this.#url;
+    this.#url = undefined;
+    act();
+    this.#url = url;
+  }
+
   /** Waits for the deliveries so far, and returns their statuses. */
   delivered() {
     return Promise.all(this.#deliveries);

@@ -1,5 +1,4 @@
 import { changedFiles } from '../git/diff.ts';
-import { writeTree } from '../git/objects.ts';
 import { found, paginate, route } from '../route.ts';
 import { urls } from '../shapes/common.ts';
 import { commitShape } from '../shapes/git.ts';
@@ -8,20 +7,6 @@ import { fileShape } from '../shapes/pulls.ts';
 const MAX_COMPARED_FILES = 300;
 
 export const commitRoutes = [
-  route('GET /repos/{owner}/{repo}/commits', 'contents:read', ({ repo, ...request }) => {
-    const commits = repo.history(found(repo.commitAt(request.query.sha ?? 'main')).sha, request.query);
-    return paginate(request, commits, (page) => page.map((commit) => commitShape(repo, commit)));
-  }),
-
-  route('GET /repos/{owner}/{repo}/commits/{ref}', 'contents:read', ({ repo, params }) => {
-    const commit = found(repo.commitAt(params.ref));
-    const files = changedFiles(repo.git, commit.parents[0] ?? writeTree(repo.git, new Map()), commit.sha);
-    return {
-      ...commitShape(repo, commit),
-      files: files.slice(0, MAX_COMPARED_FILES).map((file) => fileShape(repo, file)),
-    };
-  }),
-
   route('GET /repos/{owner}/{repo}/compare/{basehead}', 'contents:read', (request) => {
     const { repo, params, query, url } = request;
     const [base, head] = params.basehead.split('...').map((ref) => found(repo.commitAt(ref)).sha);

@@ -1,6 +1,6 @@
 // The git database: blobs, trees, commits and refs.
 import { filesOf, listTree, readCommit, writeCommit, writeTree } from '../git/objects.ts';
-import { created, demand, found, Reply, route } from '../route.ts';
+import { created, demand, found, route } from '../route.ts';
 import { repoUrl } from '../shapes/common.ts';
 import { gitCommitShape, refShape } from '../shapes/git.ts';
 
@@ -63,14 +63,6 @@ export const gitRoutes = [
     demand(isA(repo, 'commit', sha), 'Object does not exist');
     repo.moveBranch(ref.replace('refs/heads/', ''), sha, caller.user.login);
     return created(refShape(repo, ref));
-  }),
-
-  route(`DELETE ${GIT}/refs/{ref}`, 'contents:write', ({ repo, caller, params }) => {
-    const branch = params.ref.replace(/^heads\//, '');
-    demand(repo.git.ref(`refs/${params.ref}`), 'Reference does not exist');
-    demand(!repo.protectedBranches.has(branch), 'Cannot delete this protected branch');
-    repo.deleteBranch(branch, caller.user.login);
-    return new Reply(204);
   }),
 
   route(`PATCH ${GIT}/refs/{ref}`, 'contents:write', ({ repo, caller, params, body: { sha, force } }) => {

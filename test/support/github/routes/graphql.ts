@@ -81,7 +81,7 @@ function commitShape(repo, { sha, committer }) {
       committedDate: committer.date,
     },
     history: ({ path, ...page }) =>
-      connection(repo.history(sha, { path }), (each) => commitShape(repo, each))(page),
+      connection(repo.history(sha, path), (each) => commitShape(repo, each))(page),
   };
 }
 

@@ -1,10 +1,8 @@
 import { MAX_BODY_CHARACTERS } from '../review-comment.ts';
 import { created, demand, paginate, route } from '../route.ts';
-import { commitShape } from '../shapes/git.ts';
 import { fileShape, issueCommentShape, listedPullShape, pullShape } from '../shapes/pulls.ts';
 
 const MAX_LISTED_FILES = 3000;
-const MAX_LISTED_COMMITS = 250;
 const PULLS = '/repos/{owner}/{repo}/pulls';
 const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
 
@@ -53,11 +51,6 @@ export const pullRoutes = [
   route(`GET ${PULLS}/{pull_number}/files`, 'pull_requests:read', (request) => {
     const files = request.pull.changedFiles().slice(0, MAX_LISTED_FILES);
     return paginate(request, files, (page) => page.map((file) => fileShape(request.repo, file)));
-  }),
-
-  route(`GET ${PULLS}/{pull_number}/commits`, 'pull_requests:read', (request) => {
-    const commits = request.pull.commits().slice(0, MAX_LISTED_COMMITS);
-    return paginate(request, commits, (page) => page.map((commit) => commitShape(request.repo, commit)));
   }),
 
   route(`GET ${COMMENTS}`, 'issues:read|pull_requests:read', ({ pull, ...request }) =>

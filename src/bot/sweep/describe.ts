@@ -1,0 +1,67 @@
+import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
+import { describePlanned } from '../../engine/sweep/messages.ts';
+import { percentInStyle, type Tally } from '../../engine/sweep/progress.ts';
+import { code, count, limited, paragraphs } from '../markdown.ts';
+import { marker } from '../markers.ts';
+import { RESUME_COMMAND } from '../names.ts';
+import type { NextSweep } from './next-sweep.ts';
+import { type Description, SweepMark } from './sweep-pulls.ts';
+
+const BAR_CELLS = 20;
+const LIST_BYTES = 40_000;
+
+export const HOW_TO_RESUME = `reopen it, or comment ${code(RESUME_COMMAND)} on it`;
+
+export const WITHDRAWN = paragraphs(
+  'efmt-bot closed this sweep: the base branch changed its files, and nothing else can be formatted now. Sweeps are not paused.',
+  marker('sweep', SweepMark.withdrawn),
+);
+
+/** `commit` is the formatting commit, once there is one. */
+export function describeSweep(next: NextSweep, commit?: string): Description {
+  const { plan, correction, settings, busy } = next;
+  const formats = plan.files.length > 0;
+  const files = count(plan.files.length, 'file');
+  const when = settings.intervalHours > 0 ? `${count(settings.intervalHours, 'hour')} or more after` : 'once';
+  const body = paragraphs(
+    formats &&
+      `This formats ${files} in efmt's style. **Only whitespace changed**: every file has the same tokens as before.`,
+    progressTable(next),
+    limited(
+      plan.files.map((file) => `- ${code(describePlanned(file))}`),
+      LIST_BYTES,
+      '\n',
+    ),
+    busy > 0 && `Left for later, because open pull requests touch them: ${count(busy, 'file')}.`,
+    formats &&
+      `The commit is listed in ${code(IGNORE_REVS_PATH)}, so blame keeps showing the authors. Merge it any way you like.`,
+    correction &&
+      `#${correction.pull} landed as ${correction.landed}, which this lists in ${code(IGNORE_REVS_PATH)}.`,
+    `If anything is left, the next sweep opens ${when} this one is merged. Closing it unmerged pauses sweeps until you ${HOW_TO_RESUME}.`,
+    (commit || !formats) && marker('sweep', commit ?? SweepMark.recordOnly),
+  );
+  const title = formats
+    ? `Format ${files} (${percentInStyle(next.after.lines)}% of lines in style)`
+    : 'Keep the last formatting commit out of blame';
+  return { title, body };
+}
+
+export function preview(next: NextSweep): string {
+  const { title, body } = describeSweep(next);
+  return paragraphs(`# ${title}`, body);
+}
+
+function progressTable({ before, after }: NextSweep): string {
+  const rows = (['lines', 'forms', 'files'] as const).map(
+    (unit) => `| ${unit} | ${share(before[unit])} | ${share(after[unit])} | ${bar(after[unit])} |`,
+  );
+  return ['| In style | Before | After | |', '|---|--:|--:|---|', ...rows].join('\n');
+}
+
+function share(tally: Tally): string {
+  return `${percentInStyle(tally)}% (${tally.inStyle} of ${tally.total})`;
+}
+
+function bar(tally: Tally): string {
+  return code('█'.repeat((percentInStyle(tally) * BAR_CELLS) / 100).padEnd(BAR_CELLS, '░'));
+}
