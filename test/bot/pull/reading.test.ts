@@ -53,19 +53,37 @@ test('a symbolic link is not read as Erlang', async () => {
   expect(check().conclusion).toBe('success');
 });
 
-test('ten files and three settings files cost at most 25 calls, with the one for a token', async () => {
-  const files = (text) =>
-    Object.fromEntries([...'abcdefghij'].map((name) => [`src/${name}.erl`, `%% ${name}\n${text}`]));
+test.each([
+  ['ten applications, each with its rebar.config', 12, (name) => `apps/${name}/`, 0],
+  ['one application, on a server that refuses GraphQL', 24, () => '', 9],
+])('ten files in %s, cost %i calls with the one for a token', async (_, calls, folderOf, refusals) => {
+  const each = (fileFor) => Object.fromEntries([...'abcdefghij'].map(fileFor));
+  const modules = (text) => each((name) => [`${folderOf(name)}src/${name}.erl`, `%% ${name}\n${text}`]);
   const settings = {
     '.efmt.yml': 'exclude: []\n',
-    'rebar.config': '{deps, []}.\n',
     '.gitattributes': '* text\n',
+    ...each((name) => [`${folderOf(name)}rebar.config`, `{deps, [${name}]}.\n`]),
   };
-  const { github, repo, pull, handle } = await botOn({ ...settings, ...files(LEGACY) }, files(EDITED));
+  const { github, repo, pull, handle } = await botOn({ ...settings, ...modules(LEGACY) }, modules(EDITED));
   repo.commit('main', { 'notes.md': 'The base moves on.' });
+  github.faults.add('POST /graphql', { status: 404, times: refusals });
   await handle();
-  expect(pull.suggestions()).toHaveLength(10);
-  expect(github.calls.length + 1).toBeLessThanOrEqual(25);
+  expect([pull.suggestions().length, github.calls.length + 1]).toEqual([10, calls]);
+});
+
+test('a file that a batch cuts short or transcodes is downloaded by itself', async () => {
+  const files = (text) => ({
+    'plain.erl': Buffer.from(text),
+    'latin1.erl': Buffer.from(`%% é\n${text}`, 'latin1'),
+    'long.erl': Buffer.from(`${text}${'%% Filler.\n'.repeat(60_000)}`),
+  });
+  const { github, pull, handle } = await botOn(files(LEGACY), files(EDITED));
+  pull.comment('/efmt fix');
+  await handle();
+  for (const [path, bytes] of Object.entries(files(EDITED.replace('{X,3}', '{X, 3}')))) {
+    expect(pull.read(path, null).equals(bytes)).toBe(true);
+  }
+  expect(github.callsTo(Route.blob)).toHaveLength(2);
 });
 
 test.each([
