@@ -3,8 +3,6 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import type { HeaderFiles } from '../engine/types.ts';
 import { diskReader, foldersIn, statOf, withSlashes } from './disk.ts';
 
-export { diskHeaderCache } from './header-cache.ts';
-
 /** Headers as they lie on disk. One that cannot be read counts as not found. */
 export function diskHeaders(root: string): HeaderFiles {
   const read = diskReader(root);

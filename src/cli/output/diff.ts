@@ -1,6 +1,7 @@
 import { printable } from '../../engine/problems/render.ts';
-import { decode, detectEncoding } from '../../engine/text/encoding.ts';
+import { detectEncoding } from '../../engine/text/encoding.ts';
 import { diffLines, type Hunk } from '../../engine/text/line-diff.ts';
+import type { Encoding } from '../../engine/types.ts';
 import { palette } from './colours.ts';
 
 const CONTEXT = 3;
@@ -16,9 +17,7 @@ export function unifiedDiff(
   isColoured: boolean,
 ): Uint8Array {
   const encoding = isColoured ? detectEncoding(before) : 'latin1';
-  const [old, fresh] = [before, after].map(
-    (bytes) => decode(bytes, encoding).match(/[^\n]*\n|[^\n]+/g) ?? [],
-  );
+  const [old, fresh] = [linesOf(before, encoding), linesOf(after, encoding)];
   const groups = groupNearby(diffLines(old, fresh));
   if (groups.length === 0) return new Uint8Array();
 
@@ -48,6 +47,17 @@ export function unifiedDiff(
   }
   const heading = `${bold(`--- ${quoted(`a/${path}`)}`)}\n${bold(`+++ ${quoted(`b/${path}`)}`)}\n`;
   return Buffer.concat([Buffer.from(heading), Buffer.from(output.join(''), isColoured ? 'utf8' : 'latin1')]);
+}
+
+/** Each keeps its line end. */
+function linesOf({ buffer, byteOffset, byteLength }: Uint8Array, encoding: Encoding): string[] {
+  const text = Buffer.from(buffer, byteOffset, byteLength).toString(encoding);
+  const lines: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+  }
+  return lines;
 }
 
 /** Hunks whose context lines would meet share one heading. */

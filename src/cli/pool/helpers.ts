@@ -1,22 +1,39 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import {
+  MessageChannel,
+  type MessagePort,
+  type ResourceLimits,
+  receiveMessageOnPort,
+  Worker,
+} from 'node:worker_threads';
 import type { Assignment } from './serve.ts';
+
+/** For young objects, in all workers together. Left to itself, each would take this much. */
+const NURSERY_MB = 48;
 
 /** The worker threads of one run, and the results they have sent. */
 export class Helpers<Setup, Input, Output> {
   private readonly results: Map<number, Output>;
   private readonly threads: { worker: Worker; port: MessagePort }[] = [];
   private readonly ended = new Set<number>();
+  private readonly resourceLimits: ResourceLimits;
   private wake = () => {};
 
-  constructor(results: Map<number, Output>) {
+  constructor(results: Map<number, Output>, count: number) {
     this.results = results;
+    this.resourceLimits = { maxYoungGenerationSizeMb: NURSERY_MB / count };
   }
 
   start(script: URL, assignment: Omit<Assignment<Setup, Input>, 'results'>): void {
     const { port1: port, port2: results } = new MessageChannel();
     const workerData: Assignment<Setup, Input> = { ...assignment, results };
     // Forwarding a worker's output would set up Node's streams, which make a pipe non-blocking.
-    const worker = new Worker(script, { workerData, transferList: [results], stdout: true, stderr: true });
+    const output = { stdout: true, stderr: true };
+    const worker = new Worker(script, {
+      workerData,
+      transferList: [results],
+      resourceLimits: this.resourceLimits,
+      ...output,
+    });
     port.on('message', (message) => this.accept(message));
     // The main thread does a failed worker's job again, and so meets the error itself.
     worker.on('error', () => {});

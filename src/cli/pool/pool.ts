@@ -63,7 +63,7 @@ async function* onThreads<Setup, Input, Output>(
   const shared = createBoard(sizes);
   const board = new Board(shared, MAIN_THREAD);
   const results = new Map<number, Output>();
-  const helpers = new Helpers<Setup, Input, Output>(results);
+  const helpers = new Helpers<Setup, Input, Output>(results, threads - 1);
   let due = 0;
   try {
     for (let thread = MAIN_THREAD + 1; thread <= threads; thread++) {
