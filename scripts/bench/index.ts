@@ -2,18 +2,23 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
-import { Argument, program } from 'commander';
+import { Argument, InvalidArgumentError, program } from 'commander';
 import { positiveInteger } from '../../src/cli/arguments.ts';
+import { statOf } from '../../src/files/disk.ts';
 
 const BENCHMARKS = ['corpus', 'scaling', 'hook', 'app'];
 
-// npm runs scripts in the project's root, and says where it was started.
-const fromStart = (path: string) => resolve(process.env.INIT_CWD ?? '.', path);
+function existingFolder(path: string): string {
+  // npm runs scripts in the project's root, and says where it was started.
+  const folder = resolve(process.env.INIT_CWD ?? '.', path);
+  if (!statOf(folder)?.isDirectory()) throw new InvalidArgumentError('There is no such folder.');
+  return folder;
+}
 
 program
   .name('npm run bench --')
   .addArgument(new Argument('[names...]', 'the benchmarks to run; by default all').choices(BENCHMARKS))
-  .option('--corpus <dir>', 'the Erlang code for `corpus`; by default an installed OTP', fromStart)
+  .option('--corpus <dir>', 'the Erlang code for `corpus`; by default an installed OTP', existingFolder)
   .option('--rounds <n>', 'how often `corpus` times each command', positiveInteger, 5)
   .option('--no-build', 'use dist/ as it is')
   .parse();

@@ -22,7 +22,8 @@ export function loadCorpus(folder: string | undefined): Corpus {
   const otp = installedOtp();
   const files = otp ? filesIn(otp) : new Map<string, Uint8Array>();
   const hasSources = [...files.keys()].some((path) => path.endsWith('/lists.erl'));
-  return otp && hasSources ? { origin: otp, files } : { origin: 'generated code', files: generated() };
+  if (otp && hasSources) return { origin: otp, files };
+  return { origin: 'generated code, which gzip packs far faster than real code', files: generated() };
 }
 
 function filesIn(folder: string): Map<string, Uint8Array> {
