@@ -26,12 +26,10 @@ export async function run(options: { corpus?: string; rounds: number }): Promise
   const commands = new Map<string, readonly string[]>([
     ['efmt-bot fmt', [...EFMT_BOT, 'fmt', ...paths]],
     ['efmt-bot fmt -c', [...EFMT_BOT, 'fmt', '-c', ...paths]],
-    ['efmt-bot status', [...EFMT_BOT, 'status']],
     ...peers.map((peer): [string, string[]] => [peer.join(' '), [...peer, ...paths]]),
     ['efmt-bot fmt -w', [...EFMT_BOT, 'fmt', '-w', ...paths]],
   ]);
   if (bench.isInstalled('gzip')) commands.set(GZIP, ['gzip', '-6', '-k', '-f', 'all']);
-  bench.run(['git', 'init']);
   printTimes(bench, commands, options.rounds);
   printMemory(bench);
 

@@ -6,7 +6,7 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { positiveInteger } from '../../src/cli/arguments.ts';
 import { statOf } from '../../src/files/disk.ts';
 
-const BENCHMARKS = ['corpus', 'scaling', 'hook', 'app'];
+const BENCHMARKS = ['corpus', 'status', 'scaling', 'hook', 'app'];
 
 function existingFolder(path: string): string {
   // npm runs scripts in the project's root, and says where it was started.
@@ -18,8 +18,12 @@ function existingFolder(path: string): string {
 program
   .name('npm run bench --')
   .addArgument(new Argument('[names...]', 'the benchmarks to run; by default all').choices(BENCHMARKS))
-  .option('--corpus <dir>', 'the Erlang code for `corpus`; by default an installed OTP', existingFolder)
-  .option('--rounds <n>', 'how often `corpus` times each command', positiveInteger, 5)
+  .option(
+    '--corpus <dir>',
+    'the Erlang code for `corpus` and `status`; by default an installed OTP',
+    existingFolder,
+  )
+  .option('--rounds <n>', 'how often those two time each command', positiveInteger, 5)
   .option('--no-build', 'use dist/ as it is')
   .parse();
 
