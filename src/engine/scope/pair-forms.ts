@@ -107,6 +107,6 @@ export function pairForms(base: Version, now: Version, hunk: Hunk, origins: Int3
     if (settled.has(pair.after)) continue;
     settled.add(pair.after);
     const { lines } = after[pair.after];
-    if (2 * lines.filter((line) => (unclaimed.get(line) ?? 0) > 0).length >= lines.length) join(pair);
+    if (2 * lines.filter((line) => (unclaimed.get(line) ?? 0) > 0).length > lines.length) join(pair);
   }
 }

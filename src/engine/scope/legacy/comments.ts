@@ -4,15 +4,13 @@ import type { TokenRange, Tokens } from '../../syntax/tokens.ts';
 import { Byte } from '../../text/ascii.ts';
 import type { Touched } from '../touched.ts';
 import type { Construct } from './constructs.ts';
-import { type Grid, TAB } from './grid.ts';
+import { type Grid, widthOf } from './grid.ts';
 import { type FormShape, isSeparator } from './shape.ts';
 
-function inputColumn({ bytes, start }: Tokens, token: number): number {
-  let column = 0;
-  for (let at = bytes.lastIndexOf(Byte.LineFeed, start[token]) + 1; at < start[token]; at++) {
-    column += bytes[at] === Byte.Tab ? TAB - (column % TAB) : 1;
-  }
-  return column;
+function inputColumn(tokens: Tokens, token: number): number {
+  const start = tokens.start[token];
+  const lineStart = tokens.bytes.lastIndexOf(Byte.LineFeed, start) + 1 || tokens.gapStart(0);
+  return widthOf(tokens.slice(lineStart, start));
 }
 
 function continuesComment(tokens: Tokens, token: number): boolean {

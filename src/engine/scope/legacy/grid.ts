@@ -9,9 +9,10 @@ export function indentationOf(gapText: string): string {
   return gapText.slice(gapText.lastIndexOf('\n') + 1).replace(/[^ \t]/g, ' ');
 }
 
-export function widthOf(blanks: string, column = 0): number {
+/** The column that `text` reaches from `column`. */
+export function widthOf(text: string, column = 0): number {
   let reached = column;
-  for (const blank of blanks) reached += blank === '\t' ? TAB - (reached % TAB) : 1;
+  for (const character of text) reached += character === '\t' ? TAB - (reached % TAB) : 1;
   return reached;
 }
 
