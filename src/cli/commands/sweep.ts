@@ -12,7 +12,7 @@ import { openRepository, type Repository } from '../../git/repository.ts';
 import { positiveInteger } from '../arguments.ts';
 import { Exit } from '../command.ts';
 import { nextBatch } from '../gradual/batch.ts';
-import { planText, skippedText } from '../gradual/sweep-text.ts';
+import { planText, recordedText, skippedText } from '../gradual/sweep-text.ts';
 import { openWorkspace } from '../gradual/workspace.ts';
 import { addHeaderFlags, type HeaderFlags } from '../header-flags.ts';
 import { printDiagnostics, printError } from '../output/diagnostics.ts';
@@ -58,14 +58,14 @@ async function sweep(named: string[], flags: SweepFlags): Promise<void> {
   }
   writeOut(skippedText(batch));
 
-  if (dryRun || plan.files.length === 0) {
+  if (commit && parent && !dryRun) {
+    const recorded = commitSweep(repository, parent, plan);
+    writeOut(planText(batch, 'Formatted', maxLines) + recordedText(recorded));
+    if (keepBlameUseful(repository)) {
+      writeOut(`Set up \`git blame\` in this clone to look past the commits in ${IGNORE_REVS_PATH}.\n`);
+    }
+  } else if (dryRun || plan.files.length === 0) {
     writeOut(planText(batch, 'Would format', maxLines));
-  } else if (commit && parent) {
-    const id = commitSweep(repository, parent, plan);
-    writeOut(planText(batch, 'Formatted', maxLines));
-    writeOut(`Committed as ${id.slice(0, 12)}, and listed that in ${IGNORE_REVS_PATH}.\n`);
-    if (keepBlameUseful(repository))
-      writeOut('Set up `git blame` in this clone to look past the commits listed there.\n');
   } else {
     const written = writeFiles(repository, plan);
     if (written.files.length > 0) writeOut(planText({ ...batch, plan: written }, 'Formatted', maxLines));

@@ -1,4 +1,6 @@
+import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
 import { describePlanned } from '../../engine/sweep/messages.ts';
+import type { Recorded } from '../../git/history/sweep-commit.ts';
 import type { Batch } from './batch.ts';
 import { counted, section } from './wording.ts';
 
@@ -24,5 +26,13 @@ export function planText({ plan, skipped, measures }: Batch, verb: string, maxLi
       `${verb} ${counted(plan.lines, 'line')} in ${counted(plan.files.length, 'file')}${excess}:`,
       plan.files.map((file) => `${describePlanned(file)}: ${counted(file.lines, 'line')}`),
     ) + (left > 0 ? `That leaves ${counted(left, 'file')} to format.\n` : 'That is the last batch.\n')
+  );
+}
+
+export function recordedText({ sweep, relisted }: Recorded): string {
+  const short = (commit: string) => commit.slice(0, 12);
+  return (
+    (sweep ? `Committed as ${short(sweep)}, and listed that in ${IGNORE_REVS_PATH}.\n` : '') +
+    section(`Added to ${IGNORE_REVS_PATH}, which lacked these earlier sweeps:`, relisted.map(short))
   );
 }

@@ -1,6 +1,5 @@
-import { IGNORE_REVS_PATH, listedRevisions } from '../../engine/sweep/ignore-revs.ts';
-import { readBlobs } from '../blobs.ts';
 import type { Repository } from '../repository.ts';
+import { ignoredCommits } from './ignored.ts';
 import { touches } from './log.ts';
 
 /**
@@ -13,8 +12,7 @@ export async function longestLeftAloneFirst(
 ): Promise<string[]> {
   const { head } = repository;
   if (!head || paths.length < 2) return [...paths];
-  const [ignoreFile] = readBlobs(repository, [`${head}:${IGNORE_REVS_PATH}`]).values();
-  const ignored = new Set(listedRevisions(ignoreFile));
+  const ignored = ignoredCommits(repository, head);
 
   const unseen = new Set(paths);
   const lastTouches: { path: string; time: number; depth: number }[] = [];

@@ -5,11 +5,11 @@
 // and is itself in an included file, which git passes over in silence should the repository move.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { IGNORE_REVS_PATH, listedRevisions } from '../../engine/sweep/ignore-revs.ts';
+import { listedRevisions } from '../../engine/sweep/ignore-revs.ts';
 import { diskReader } from '../../files/disk.ts';
 import { writeAtomically } from '../../files/write.ts';
-import { readBlobs } from '../blobs.ts';
 import type { Repository } from '../repository.ts';
+import { ignoredCommits } from './ignored.ts';
 
 /** Returns whether git's settings were changed, which happens once, and never if the user has their own. */
 export function keepBlameUseful(repository: Repository): boolean {
@@ -19,8 +19,9 @@ export function keepBlameUseful(repository: Repository): boolean {
   const configured = git.attempt(['config', '--get-all', 'blame.ignoreRevsFile']).stdout.toString();
   if (configured && !configured.includes('efmt-bot-blame')) return false;
 
-  const [committed] = readBlobs(repository, [`HEAD:${IGNORE_REVS_PATH}`]).values();
-  const revisions = new Set([diskReader(folder)('ignore-revs'), committed].flatMap(listedRevisions));
+  const copied = listedRevisions(diskReader(folder)('ignore-revs'));
+  const revisions = new Set([...copied, ...ignoredCommits(repository, 'HEAD')]);
+  if (revisions.size === 0) return false;
   mkdirSync(folder, { recursive: true });
   writeAtomically(copy, Buffer.from([...revisions, ''].join('\n')));
   if (configured.includes(copy)) return false;

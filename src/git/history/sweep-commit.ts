@@ -13,6 +13,7 @@ import { carryEdits } from '../staged/carry.ts';
 import { listEntries } from '../staged/entries.ts';
 import { advanceHead, type Copies } from './advance.ts';
 import { createCommit } from './commits.ts';
+import { unlistedSweeps } from './ignored.ts';
 
 /** The commit that a plan was made from. */
 export interface Parent {
@@ -23,8 +24,17 @@ export interface Parent {
 /** Repeats a committed change in the index's or the work tree's copy of a file. Nothing leaves it be. */
 type Follow = (copy: Uint8Array | undefined) => Uint8Array | undefined;
 
-/** Returns the id of the formatting commit. Staged and unstaged work stays staged and unstaged. */
-export function commitSweep(repository: Repository, parent: Parent, plan: Plan): string {
+export interface Recorded {
+  /** The formatting commit. Absent if the plan was empty. */
+  readonly sweep: string | undefined;
+  /** Earlier ones that are now listed under their new hashes. */
+  readonly relisted: readonly string[];
+}
+
+/** Staged and unstaged work stays staged and unstaged. */
+export function commitSweep(repository: Repository, parent: Parent, plan: Plan): Recorded {
+  const relisted = unlistedSweeps(repository, parent.id);
+  if (plan.files.length === 0 && relisted.length === 0) return { sweep: undefined, relisted };
   const listEntry = parent.entries.get(IGNORE_REVS_PATH);
   if (listEntry && !isRegularFile(listEntry)) {
     throw new EfmtError(SweepProblems.ignoreFileNotRegular, 'is not a regular file', {
@@ -32,16 +42,18 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
     });
   }
   const modeOf = (path: string) => parent.entries.get(path)?.mode ?? '100644';
-  const sweep = createCommit(repository, {
-    parent: parent.id,
-    files: plan.files.map(({ path, bytes }) => ({ path, bytes, mode: modeOf(path) })),
-    message: sweepMessage(plan),
-  });
+  const files = plan.files.map(({ path, bytes }) => ({ path, bytes, mode: modeOf(path) }));
+  const sweep =
+    files.length > 0
+      ? createCommit(repository, { parent: parent.id, files, message: sweepMessage(plan) })
+      : undefined;
+  const commits = relisted.concat(sweep ?? []);
+  const withCommits = (list: Uint8Array = new Uint8Array()) => commits.reduce(withRevision, list);
   const [list] = readBlobs(repository, listEntry ? [listEntry.id] : []).values();
   const record = createCommit(repository, {
-    parent: sweep,
-    files: [{ path: IGNORE_REVS_PATH, bytes: withRevision(list, sweep), mode: modeOf(IGNORE_REVS_PATH) }],
-    message: recordMessage(sweep),
+    parent: sweep ?? parent.id,
+    files: [{ path: IGNORE_REVS_PATH, bytes: withCommits(list), mode: modeOf(IGNORE_REVS_PATH) }],
+    message: recordMessage(...commits),
   });
 
   const follow = new Map<string, Follow>();
@@ -52,9 +64,9 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
     });
   }
   // A copy that is missing though the list is committed was deleted on purpose, or is outside a sparse checkout.
-  follow.set(IGNORE_REVS_PATH, (copy) => (copy || !listEntry ? withRevision(copy, sweep) : undefined));
+  follow.set(IGNORE_REVS_PATH, (copy) => (copy || !listEntry ? withCommits(copy) : undefined));
   advanceHead(repository, { from: parent.id, to: record }, followingCopies(repository, follow));
-  return sweep;
+  return { sweep, relisted };
 }
 
 function followingCopies(repository: Repository, follow: ReadonlyMap<string, Follow>): Copies {

@@ -122,6 +122,22 @@ test('blame shows the original authors, on the swept branch and on older ones', 
   expect(authors(repo)).toEqual(original);
 });
 
+test.each([
+  ['is listed again', 'm0_ok', true],
+  ['is not, if it was given real work', 'renamed', false],
+])('a sweep that got a new hash %s', (_, name, isListed) => {
+  const repo = scratchRepo(modules('a'));
+  repo.efmtBot(['sweep', '--commit']);
+  repo.git('reset', '-q', '--hard', 'HEAD~');
+  repo.write('a.erl', repo.read('a.erl').replace('m0_ok', name));
+  repo.git('commit', '-qa', '--amend', '--no-edit', '--date=2020-01-01T00:00:00');
+  const moved = repo.git('rev-parse', 'HEAD');
+  for (let run = 0; run < 2; run++) expect(repo.efmtBot(['sweep', '--commit']).status).toBe(0);
+  expect(repo.git('rev-parse', isListed ? 'HEAD~' : 'HEAD')).toBe(moved);
+  expect(repo.run('git', ['show', 'HEAD:.git-blame-ignore-revs']).stdout.includes(moved)).toBe(isListed);
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
 test('a sweep commit holds nothing else, with the hook installed and other work staged', () => {
   const repo = scratchRepo({
     ...modules('a', 'b'),
