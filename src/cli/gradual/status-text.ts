@@ -5,6 +5,7 @@ import { counted, section } from './wording.ts';
 
 const UNITS = ['lines', 'forms', 'files'] as const;
 const BAR_CELLS = { fewest: 10, most: 24 };
+const FEWEST_COLUMNS_BESIDE_NAME = '  100.0%  100.0%  100.0%   '.length + BAR_CELLS.fewest;
 
 export interface Screen {
   readonly paint: Palette;
@@ -34,7 +35,11 @@ export function statusText(report: StatusReport, screen: Screen): string {
 function table(report: StatusReport, { paint, columns }: Screen): string {
   const rows = [...report.folders, { ...report, path: 'Total' }];
   const digits = UNITS.map((unit) => String(report[unit].total).length * 2 + 1);
-  const nameWidth = Math.max('In style'.length, ...rows.map(({ path }) => path.length));
+  const longestName = Math.max(...rows.map(({ path }) => printable(path).length));
+  const roomForNames = (columns ?? Number.POSITIVE_INFINITY) - FEWEST_COLUMNS_BESIDE_NAME;
+  const nameWidth = Math.max('In style'.length, Math.min(longestName, roomForNames));
+  const fitted = (name: string) =>
+    name.length > nameWidth ? `…${name.slice(1 - nameWidth)}` : name.padEnd(nameWidth);
   const render = (hasCounts: boolean) => {
     const cells = (row: Shares) =>
       UNITS.map((unit, index) => {
@@ -43,7 +48,7 @@ function table(report: StatusReport, { paint, columns }: Screen): string {
         return `${percent.toFixed(1).padStart(5)}%${count}`;
       });
     const titles = cells(report).map((cell, index) => UNITS[index].padStart(6).padEnd(cell.length));
-    const line = (name: string, parts: string[]) => [printable(name).padEnd(nameWidth), ...parts].join('  ');
+    const line = (name: string, parts: string[]) => [fitted(printable(name)), ...parts].join('  ');
     return [line('In style', titles).trimEnd(), ...rows.map((row) => line(row.path, cells(row)))];
   };
   if (columns === undefined) return `${render(true).join('\n')}\n`;

@@ -23,7 +23,10 @@ export interface Workspace {
 
 export interface Selection {
   readonly paths: readonly string[];
-  readonly excluded: readonly { path: string; reason: 'settings' | 'linguist-generated' }[];
+  readonly excluded: readonly {
+    path: string;
+    reason: 'settings' | 'linguist-generated' | 'name-not-utf-8';
+  }[];
 }
 
 export function repositoryIfAny(): Repository | undefined {
@@ -66,7 +69,16 @@ export async function filesOnDisk(workspace: Workspace): Promise<Selection> {
     : (await import('../../files/walk.ts')).walkFiles(root, root, printError);
   const isFile = (path: string) =>
     statOf(join(root, path))?.isFile() && !lstatSync(join(root, path)).isSymbolicLink();
-  return select(workspace, [...new Set(listed)].filter(isErlangPath).filter(isFile));
+  const erlang = [...new Set(listed)].filter(isErlangPath);
+  return select(
+    workspace,
+    erlang.filter((path) => isGarbled(path) || isFile(path)),
+  );
+}
+
+/** A name that is not UTF-8 lost bytes when it was decoded, and no longer leads to its file. */
+function isGarbled(path: string): boolean {
+  return path.includes('\ufffd');
 }
 
 export function select({ repository, project, isAskedFor }: Workspace, all: readonly string[]): Selection {
@@ -76,6 +88,7 @@ export function select({ repository, project, isAskedFor }: Workspace, all: read
   for (const path of erlang) {
     if (!project.selects(path)) selection.excluded.push({ path, reason: 'settings' });
     else if (generated?.has(path)) selection.excluded.push({ path, reason: 'linguist-generated' });
+    else if (isGarbled(path)) selection.excluded.push({ path, reason: 'name-not-utf-8' });
     else selection.paths.push(path);
   }
   return selection;

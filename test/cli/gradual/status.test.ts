@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { legacyModule } from '../../support/legacy.ts';
 import { scratchFolder, scratchRepo } from '../../support/scratch.ts';
@@ -30,6 +31,12 @@ test('--json counts lines, forms and files by folder, and names what was left ou
     ],
     unparsed: [{ path: 'test/broken.erl', code: expect.stringMatching(/^FMT-/) }],
   });
+});
+
+test.runIf(process.platform === 'linux')('a file whose name is not UTF-8 is named, not passed over', () => {
+  const repo = scratchRepo();
+  writeFileSync(Buffer.concat([Buffer.from(repo.path('caf')), Buffer.from('\xe9.erl', 'latin1')]), '');
+  expect(json(repo).excluded).toEqual([{ path: 'caf\ufffd.erl', reason: 'name-not-utf-8' }]);
 });
 
 test('in a pipe the report is plain text, with no bars', () => {

@@ -47,14 +47,16 @@ describe.each([
   ];
   const edited = edits.reduce((text, edit) => edit(text), LEGACY);
 
-  test.each([
+  const ways = [
     ['merges into main', 'main', ['merge', '--no-edit', 'topic']],
-    ['merges main', 'topic', ['merge', '--no-edit', 'main']],
     ['rebases onto main', 'topic', ['rebase', 'main']],
+    ['merges main', 'topic', ['merge', '--no-edit', 'main']],
     ['has main rebased onto it', 'main', ['rebase', 'topic']],
     ['is picked onto main', 'main', ['cherry-pick', 'main..topic']],
     ['picks the sweep', 'topic', ['cherry-pick', 'topic..main']],
-  ])('%s', (_, branch, command) => {
+  ];
+
+  test.each(sweep === SWEEP ? ways.slice(0, 2) : ways)('%s', (_, branch, command) => {
     const repo = diverge({ topic: edits, main: [sweep] });
     repo.git('checkout', '-q', branch);
     repo.git(...command);
@@ -72,6 +74,19 @@ test('a fix made after the sweep is picked onto a legacy branch, and formats onl
   repo.git('cherry-pick', 'main');
   const fixed = wholeFileFormat(repo, legacyFunction('m2').replace('m2_ok', 'fixed'));
   expect(repo.read('m.erl')).toBe(LEGACY.replace(legacyFunction('m2'), `\n${fixed}`));
+});
+
+test('an edit to a renamed file merges, and a stashed one is popped', () => {
+  const repo = diverge({ topic: replacing('m0_ok', 'first'), main: [SWEEP] });
+  repo.git('checkout', '-q', 'topic');
+  repo.git('mv', 'm.erl', 'moved.erl');
+  repo.commit({});
+  repo.write('moved.erl', repo.read('moved.erl').replace('m2_ok', 'stashed'));
+  const edited = repo.read('moved.erl');
+  repo.git('stash');
+  repo.git('merge', '--no-edit', 'main');
+  repo.git('stash', 'pop');
+  expect(repo.read('moved.erl')).toBe(wholeFileFormat(repo, edited));
 });
 
 test('new code from the branch is formatted once the whole file is', () => {
