@@ -80,8 +80,10 @@ test('on GitHub they apply one by one in any order, and end at what `changed --b
     for (const open = pull.suggestions(); open.length > 0; ) {
       pull.apply(open.splice(dice.next().value % open.length, 1));
       expect(sameTokens(original, pull.read(PATH, null))).toBe(true);
+      // Applying one is a push, which is reviewed in its turn.
+      if (dice.next().value % 3 === 0) await handle();
     }
-    expect(pull.read(PATH)).toBe(wanted);
+    expect([pull.read(PATH), pull.reviews.length]).toEqual([wanted, 1]);
   });
   await fc.assert(property, { seed: 4, numRuns: 8, endOnFailure: true });
 });
