@@ -1,5 +1,6 @@
 import { EngineProblems } from './problems/engine.ts';
 import { EfmtError } from './problems/problem.ts';
+import { withScratch } from './scratch.ts';
 import { firstChangedToken } from './syntax/token-check.ts';
 import { Tokens } from './syntax/tokens.ts';
 import { detectEncoding, toBytes } from './text/encoding.ts';
@@ -8,7 +9,7 @@ import type { Edit, Source } from './types.ts';
 /** Whether two texts differ in nothing but the whitespace between their tokens. */
 export function sameTokens(a: Source, b: Source): boolean {
   const bytes = toBytes(a);
-  return firstChangedToken(new Tokens(bytes, detectEncoding(bytes)), toBytes(b)) < 0;
+  return withScratch(() => firstChangedToken(new Tokens(bytes, detectEncoding(bytes)), toBytes(b)) < 0);
 }
 
 /** Applies any subset of a result's edits to its input. Throws if that would change a token. */

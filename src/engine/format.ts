@@ -2,14 +2,17 @@ import { FileLayout } from './layout/file-layout.ts';
 import { openFile, toInput } from './open-file.ts';
 import type { Diagnostic } from './problems/problem.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
+import { withScratch } from './scratch.ts';
 import { Byte } from './text/ascii.ts';
 import type { FormatOptions, FormatResult, FormSurvey, Source, Survey } from './types.ts';
 
 /** Formats a whole file. */
 export function format(source: Source, options: FormatOptions = {}): FormatResult {
   const input = toInput(source);
-  const file = openFile(input, options);
-  return file instanceof FileLayout ? formatFile(file) : unchanged(input, [file]);
+  return withScratch(() => {
+    const file = openFile(input, options);
+    return file instanceof FileLayout ? formatFile(file) : unchanged(input, [file]);
+  });
 }
 
 export function formatFile(file: FileLayout): FormatResult {
@@ -26,8 +29,13 @@ export function formatFile(file: FileLayout): FormatResult {
 /** Formats a whole file, and tells form by form what that does. */
 export function survey(source: Source, options: FormatOptions = {}): Survey {
   const input = toInput(source);
-  const file = openFile(input, options);
-  if (!(file instanceof FileLayout)) return { result: unchanged(input, [file]), forms: [] };
+  return withScratch(() => {
+    const file = openFile(input, options);
+    return file instanceof FileLayout ? surveyFile(file) : { result: unchanged(input, [file]), forms: [] };
+  });
+}
+
+function surveyFile(file: FileLayout): Survey {
   const result = formatFile(file);
   const { tokens } = file;
   const { edits } = result;

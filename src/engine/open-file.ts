@@ -5,6 +5,7 @@ import type { Diagnostic, Problem } from './problems/problem.ts';
 import { outline } from './syntax/outline.ts';
 import { Tok } from './syntax/token-kind.ts';
 import { Tokens } from './syntax/tokens.ts';
+import { hasByte } from './text/bytes.ts';
 import { detectEncoding, isWideEncoding, toBytes } from './text/encoding.ts';
 import type { Encoding, FormatOptions, Source } from './types.ts';
 
@@ -32,7 +33,7 @@ export function openFile({ bytes, encoding }: Input, options: FormatOptions): Fi
     return fileDiagnostic(EngineProblems.wideEncoding, 'the file is UTF-16 or UTF-32; save it as UTF-8');
   }
   const tokens = new Tokens(bytes, encoding);
-  if (bytes.includes(0) && (tokens.kind.includes(Tok.Stray) || tokens.kind.includes(Tok.Unclosed))) {
+  if (hasByte(bytes, 0) && (tokens.kind.includes(Tok.Stray) || tokens.kind.includes(Tok.Unclosed))) {
     return fileDiagnostic(
       EngineProblems.binaryFile,
       'the file is binary, not Erlang source: it has NUL bytes',

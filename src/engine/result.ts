@@ -4,10 +4,10 @@ import { MAX_RESULT_BYTES } from './limits.ts';
 import { fileDiagnostic, type Input } from './open-file.ts';
 import { EngineProblems } from './problems/engine.ts';
 import type { Diagnostic } from './problems/problem.ts';
+import { withScratch } from './scratch.ts';
 import { diagnosticAt } from './syntax/describe-refusal.ts';
-import { Scanner } from './syntax/scanner.ts';
 import { firstChangedToken } from './syntax/token-check.ts';
-import type { Tokens } from './syntax/tokens.ts';
+import { Tokens } from './syntax/tokens.ts';
 import { declaresLatin1, decode, sameBytes } from './text/encoding.ts';
 import type { Edit, FormatResult } from './types.ts';
 
@@ -48,43 +48,44 @@ export function unchanged({ bytes, encoding }: Input, diagnostics: readonly Diag
 
 /** `outcome` comes from `renderChecked`. */
 export function resultOf(
-  tokens: Tokens,
+  { bytes, encoding }: Input,
   outcome: Uint8Array | Diagnostic,
   diagnostics: readonly Diagnostic[],
 ): FormatResult {
-  if (!(outcome instanceof Uint8Array)) return unchanged(tokens, [...diagnostics, outcome]);
-  if (sameBytes(outcome, tokens.bytes)) return unchanged(tokens, diagnostics);
+  if (!(outcome instanceof Uint8Array)) return unchanged({ bytes, encoding }, [...diagnostics, outcome]);
+  if (sameBytes(outcome, bytes)) return unchanged({ bytes, encoding }, diagnostics);
   let edits: Edit[] | undefined;
   return {
     bytes: outcome,
-    encoding: tokens.encoding,
+    encoding,
     changed: true,
     diagnostics,
     get text() {
-      return decode(outcome, tokens.encoding);
+      return decode(outcome, encoding);
     },
     get edits() {
-      edits ??= editsBetween(tokens, outcome);
+      edits ??= withScratch(() => editsBetween(new Tokens(bytes, encoding), new Tokens(outcome, encoding)));
       return edits;
     },
   };
 }
 
-function editsBetween(tokens: Tokens, result: Uint8Array): Edit[] {
+function editsBetween(tokens: Tokens, result: Tokens): Edit[] {
   const edits: Edit[] = [];
-  const scanner = new Scanner(result, tokens.encoding);
   for (let gap = 0; gap <= tokens.count; gap++) {
-    const from = scanner.end;
-    scanner.next();
     const start = tokens.gapStart(gap);
     const end = tokens.start[gap];
-    let isSame = scanner.start - from === end - start;
+    const from = result.gapStart(gap);
+    let isSame = result.start[gap] - from === end - start;
     for (let at = 0; isSame && start + at < end; at++)
-      isSame = tokens.bytes[start + at] === result[from + at];
+      isSame = tokens.bytes[start + at] === result.bytes[from + at];
     if (isSame) continue;
-    let text = '';
-    for (let at = from; at < scanner.start; at++) text += String.fromCharCode(result[at]);
-    edits.push({ start, end, text, lines: { first: tokens.gapLine(gap), last: tokens.line[gap] } });
+    edits.push({
+      start,
+      end,
+      text: result.gapText(gap),
+      lines: { first: tokens.gapLine(gap), last: tokens.line[gap] },
+    });
   }
   return edits;
 }

@@ -1,3 +1,4 @@
+import { integers } from '../scratch.ts';
 import type { Tokens } from '../syntax/tokens.ts';
 import { LineEnds } from '../text/line-ends.ts';
 
@@ -16,8 +17,8 @@ export class Gaps {
   readonly lineEnds: LineEnds;
 
   constructor(readonly tokens: Tokens) {
-    this.breaks = new Int32Array(tokens.count + 1).fill(KEEP);
-    this.width = new Int32Array(tokens.count + 1);
+    this.breaks = integers(tokens.count + 1).fill(KEEP);
+    this.width = integers(tokens.count + 1).fill(0);
     this.lineEnds = new LineEnds(tokens.bytes);
   }
 

@@ -22,12 +22,12 @@ const spellings: Spelling[] = SPELLINGS.flatMap(([kind, texts]) =>
   texts.split(' ').map((text) => ({ kind, text })),
 ).sort((a, b) => b.text.length - a.text.length);
 
-export const LONGEST_KEYWORD = 7;
+const LONGEST_KEYWORD = 7;
 
-export const keywordSlot = (firstByte: number, length: number): number => firstByte * 8 + length;
+const keywordSlot = (firstByte: number, length: number): number => firstByte * 8 + length;
 
 /** By `keywordSlot`. */
-export const KEYWORDS: Spelling[][] = [];
+const KEYWORDS: Spelling[][] = [];
 /** By first byte, longest first. */
 export const SYMBOLS: Spelling[][] = [];
 
@@ -58,7 +58,9 @@ export const LATIN1_CLASSES = new Uint8Array(256)
 
 export const SINGLE_KINDS = new Uint8Array(256);
 SYMBOLS.forEach((candidates, byte) => {
-  if (candidates.length !== 1 || candidates[0].text.length !== 1 || candidates[0].kind === Tok.Dot) return;
+  if (candidates.length !== 1 || candidates[0].text.length !== 1) return;
+  // The scanner looks at what surrounds these two.
+  if (candidates[0].kind === Tok.Dot || candidates[0].kind === Tok.Hash) return;
   LATIN1_CLASSES[byte] = CharClass.Single;
   SINGLE_KINDS[byte] = candidates[0].kind;
 });
@@ -77,4 +79,14 @@ export function spells(bytes: Uint8Array, at: number, text: string): boolean {
   if (at + text.length > bytes.length) return false;
   for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;
   return true;
+}
+
+/** A keyword's kind, or `Atom`. */
+export function wordKind(bytes: Uint8Array, at: number, length: number): Tok {
+  if (length > LONGEST_KEYWORD) return Tok.Atom;
+  const candidates = KEYWORDS[keywordSlot(bytes[at], length)];
+  for (let i = 0; i < candidates.length; i++) {
+    if (spells(bytes, at, candidates[i].text)) return candidates[i].kind;
+  }
+  return Tok.Atom;
 }

@@ -18,24 +18,24 @@ import {
 } from './literal-ends.ts';
 import {
   CharClass,
-  KEYWORDS,
-  keywordSlot,
   LATIN1_CLASSES,
-  LONGEST_KEYWORD,
   SINGLE_KINDS,
   SYMBOLS,
   spells,
   UTF8_CLASSES,
   wideClass,
+  wordKind,
 } from './scanner-tables.ts';
 import { Tok } from './token-kind.ts';
+import type { TokenTable } from './token-table.ts';
+
+/** Stands for a no-break space, which is skipped like any blank. */
+const WIDE_BLANK = -1 as Tok;
 
 export class Scanner {
-  /** The last token read: its byte offsets, and its first and last line. */
-  start = 0;
-  end: number;
-  line = 1;
-  endLine = 1;
+  /** The end of the last token read, and the line that it ends on. */
+  private end: number;
+  private line = 1;
 
   private readonly utf8: boolean;
   private readonly classes: Uint8Array;
@@ -54,39 +54,48 @@ export class Scanner {
     this.end = this.textStart;
   }
 
-  next(): Tok {
+  /** Reads tokens into `table` from row `from`, until it is full or has `EndOfInput`. Returns the rows in use. */
+  fill(table: TokenTable, from: number): number {
     const { bytes, classes } = this;
-    let at = this.end;
-    let line = this.endLine;
-    let charClass = CharClass.Blank;
-    for (; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte === Byte.Space) continue;
-      charClass = classes[byte];
-      if (byte >= 0x80 && this.utf8) {
-        charClass = wideClass(bytes, at);
-        if (charClass === CharClass.Blank) at++;
+    const { kind: kinds, start, end, line: startLine, endLine } = table;
+    const size = bytes.length;
+    let { end: at, line } = this;
+    let row = from;
+    // Four in five tokens are a name or one byte of punctuation, and this loop reads those by itself.
+    while (row < kinds.length) {
+      let byte = 0;
+      let charClass = CharClass.Blank;
+      for (; at < size; at++) {
+        byte = bytes[at];
+        if (byte === Byte.Space) continue;
+        charClass = classes[byte];
+        if (charClass !== CharClass.Blank) break;
+        if (byte === Byte.LineFeed) line++;
       }
-      if (charClass !== CharClass.Blank) break;
-      if (byte === Byte.LineFeed) line++;
+      const first = at;
+      start[row] = first;
+      startLine[row] = line;
+      let kind: Tok = Tok.Variable;
+      if (charClass === CharClass.Single) {
+        kind = SINGLE_KINDS[byte];
+        at++;
+      } else if (charClass >= CharClass.Lower) {
+        at = this.nameEnd(at + 1);
+        if (charClass === CharClass.Lower) kind = wordKind(bytes, first, at - first);
+      } else {
+        this.line = line;
+        kind = at < size ? this.other(at) : this.token(Tok.EndOfInput, at);
+        ({ end: at, line } = this);
+        if (kind === WIDE_BLANK) continue;
+      }
+      kinds[row] = kind;
+      end[row] = at;
+      endLine[row++] = line;
+      if (kind === Tok.EndOfInput) break;
     }
-    this.start = at;
+    this.end = at;
     this.line = line;
-    this.endLine = line;
-    switch (charClass) {
-      case CharClass.Single:
-        return bytes[at] === Byte.Hash ? this.hash(at) : this.token(SINGLE_KINDS[bytes[at]], at + 1);
-      case CharClass.Lower:
-        return this.word(at);
-      case CharClass.Upper:
-        return this.token(Tok.Variable, this.nameEnd(at));
-      case CharClass.Digit:
-        return this.number(at);
-      case CharClass.Blank:
-        return this.token(Tok.EndOfInput, at);
-      default:
-        return this.other(at);
-    }
+    return row;
   }
 
   private token(kind: Tok, end: number): Tok {
@@ -95,10 +104,10 @@ export class Scanner {
   }
 
   /** Ends a token that may hold line ends. */
-  private longToken(kind: Tok, end: number): Tok {
+  private longToken(kind: Tok, start: number, end: number): Tok {
     const { bytes } = this;
     this.end = end === NOT_CLOSED ? bytes.length : end;
-    for (let at = this.start; at < this.end; at++) if (bytes[at] === Byte.LineFeed) this.endLine++;
+    for (let at = start; at < this.end; at++) if (bytes[at] === Byte.LineFeed) this.line++;
     return end === NOT_CLOSED ? Tok.Unclosed : kind;
   }
 
@@ -108,12 +117,13 @@ export class Scanner {
       case Byte.Percent:
         return this.comment(at);
       case Byte.DoubleQuote:
-        return this.longToken(Tok.String, this.stringEnd(at, true));
+        return this.longToken(Tok.String, at, this.stringEnd(at, true));
       case Byte.Quote:
-        return this.longToken(Tok.Atom, quotedEnd(bytes, at + 1, Byte.Quote, true));
+        return this.longToken(Tok.Atom, at, quotedEnd(bytes, at + 1, Byte.Quote, true));
       case Byte.Dollar:
         return this.longToken(
           at + 1 < bytes.length ? Tok.Char : Tok.Stray,
+          at,
           charEnd(bytes, at + 1, this.utf8),
         );
       case Byte.Tilde:
@@ -124,9 +134,20 @@ export class Scanner {
           : this.symbol(at);
       case Byte.Less:
         return this.isMarker(at, '<<<<<<<') && this.opensConflict(at) ? this.conflict(at) : this.symbol(at);
+      case Byte.Hash:
+        return this.hash(at);
       default:
-        return this.symbol(at);
+        if (this.classes[bytes[at]] === CharClass.Digit) return this.number(at);
+        return bytes[at] < 0x80 || !this.utf8 ? this.symbol(at) : this.wide(at);
     }
+  }
+
+  /** What starts with a UTF-8 character of several bytes. */
+  private wide(at: number): Tok {
+    const charClass = wideClass(this.bytes, at);
+    if (charClass === CharClass.Blank) return this.token(WIDE_BLANK, at + 2);
+    if (charClass < CharClass.Lower) return this.symbol(at);
+    return this.token(charClass === CharClass.Lower ? Tok.Atom : Tok.Variable, this.nameEnd(at));
   }
 
   private nameEnd(from: number): number {
@@ -139,17 +160,6 @@ export class Scanner {
       else break;
     }
     return at;
-  }
-
-  private word(at: number): Tok {
-    this.end = this.nameEnd(at);
-    const length = this.end - at;
-    if (length > LONGEST_KEYWORD) return Tok.Atom;
-    const candidates = KEYWORDS[keywordSlot(this.bytes[at], length)];
-    for (let i = 0; i < candidates.length; i++) {
-      if (spells(this.bytes, at, candidates[i].text)) return candidates[i].kind;
-    }
-    return Tok.Atom;
   }
 
   private symbol(at: number): Tok {
@@ -171,8 +181,10 @@ export class Scanner {
   }
 
   private lineEnd(from: number): number {
-    const end = this.bytes.indexOf(Byte.LineFeed, from);
-    return end < 0 ? this.bytes.length : end;
+    const { bytes } = this;
+    let at = from;
+    while (at < bytes.length && bytes[at] !== Byte.LineFeed) at++;
+    return Math.min(at, bytes.length);
   }
 
   /** A comment's trailing spaces, and the CR of its line end, belong to the next gap. */
@@ -204,7 +216,7 @@ export class Scanner {
       closer === Byte.DoubleQuote
         ? this.stringEnd(open, escapes)
         : quotedEnd(bytes, open + 1, closer, escapes);
-    return this.longToken(Tok.Sigil, end === NOT_CLOSED ? end : this.nameEnd(end));
+    return this.longToken(Tok.Sigil, at, end === NOT_CLOSED ? end : this.nameEnd(end));
   }
 
   private endsForm(at: number): boolean {
@@ -245,6 +257,6 @@ export class Scanner {
   private conflict(from: number): Tok {
     let at = from;
     while (at < this.bytes.length && !this.isMarker(at, '>>>>>>>')) at = this.lineEnd(at) + 1;
-    return this.longToken(Tok.Conflict, this.lineEnd(at));
+    return this.longToken(Tok.Conflict, from, this.lineEnd(at));
   }
 }

@@ -1,5 +1,6 @@
+import { integers } from '../scratch.ts';
 import type { Tok } from './token-kind.ts';
-import { grown, type TokenRange, type Tokens } from './tokens.ts';
+import type { TokenRange, Tokens } from './tokens.ts';
 
 /** A macro call as written, from its `?` to its name or `)`. */
 export interface MacroCall extends TokenRange {
@@ -14,12 +15,18 @@ export interface ExpandedToken extends TokenRange {
   readonly text: string;
 }
 
+function doubled(array: Int32Array): Int32Array {
+  const larger = integers(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
 /** What the parser reads: the tokens of one form or fragment, without comments, with macros expanded. */
 export class Stream {
   length = 0;
-  kind: Int32Array = new Int32Array(256);
+  kind = integers(256);
   /** The source token, or `~index` into `expanded` and `expandedFrom`. */
-  origin: Int32Array = new Int32Array(256);
+  origin = integers(256);
   /** In source order, also those that expand to nothing. */
   calls: MacroCall[] = [];
   private expanded: ExpandedToken[] = [];
@@ -37,8 +44,8 @@ export class Stream {
 
   push(kind: Tok, origin: number): void {
     if (this.length === this.kind.length) {
-      this.kind = grown(this.kind, this.length * 2);
-      this.origin = grown(this.origin, this.length * 2);
+      this.kind = doubled(this.kind);
+      this.origin = doubled(this.origin);
     }
     this.kind[this.length] = kind;
     this.origin[this.length++] = origin;

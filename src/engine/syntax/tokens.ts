@@ -4,6 +4,7 @@ import { bomLength, decode } from '../text/encoding.ts';
 import type { Encoding } from '../types.ts';
 import { Scanner } from './scanner.ts';
 import { Tok } from './token-kind.ts';
+import { TokenTable } from './token-table.ts';
 
 /** On which line each token starts and ends. Layout decides everything from this alone. */
 export interface TokenLines {
@@ -17,16 +18,10 @@ export interface TokenRange {
   readonly last: number;
 }
 
-const TYPICAL_BYTES_PER_TOKEN = 4;
+const FEWEST_USUAL_BYTES_PER_TOKEN = 2.5;
 const SHORT_TOKEN = 32;
 /** Keeps a diagnostic small when a generated file is one long line. */
 const MAX_SOURCE_LINE_BYTES = 4096;
-
-export function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * A file's tokens, comments included, as parallel arrays. Gap `i` is the whitespace before token `i`.
@@ -45,27 +40,18 @@ export class Tokens implements TokenLines {
     readonly encoding: Encoding,
   ) {
     const scanner = new Scanner(bytes, encoding);
-    let capacity = Math.ceil(bytes.length / TYPICAL_BYTES_PER_TOKEN) + 1;
-    let [kind, start, end, line, endLine] = Array.from({ length: 5 }, () => new Int32Array(capacity));
-    let count = 0;
-    for (; ; count++) {
-      if (count === capacity) {
-        capacity *= 2;
-        [kind, start, end, line, endLine] = [kind, start, end, line, endLine].map((a) => grown(a, capacity));
-      }
-      kind[count] = scanner.next();
-      start[count] = scanner.start;
-      end[count] = scanner.end;
-      line[count] = scanner.line;
-      endLine[count] = scanner.endLine;
-      if (kind[count] === Tok.EndOfInput) break;
+    let table = new TokenTable(Math.ceil(bytes.length / FEWEST_USUAL_BYTES_PER_TOKEN) + 1);
+    let rows = scanner.fill(table, 0);
+    while (table.kind[rows - 1] !== Tok.EndOfInput) {
+      table = new TokenTable(Math.min(2 * rows, bytes.length + 1), table);
+      rows = scanner.fill(table, rows);
     }
-    this.count = count;
-    this.kind = kind;
-    this.start = start;
-    this.end = end;
-    this.line = line;
-    this.endLine = endLine;
+    this.count = rows - 1;
+    this.kind = table.kind.subarray(0, rows);
+    this.start = table.start.subarray(0, rows);
+    this.end = table.end.subarray(0, rows);
+    this.line = table.line.subarray(0, rows);
+    this.endLine = table.endLine.subarray(0, rows);
   }
 
   text(index: number): string {

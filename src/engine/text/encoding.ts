@@ -1,4 +1,5 @@
 import type { Encoding, Source } from '../types.ts';
+import { isAscii } from './bytes.ts';
 
 export { MAX_FILE_BYTES } from '../limits.ts';
 
@@ -27,6 +28,7 @@ export function declaresLatin1(bytes: Uint8Array): boolean {
 export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bomLength(bytes) > 0) return 'utf-8';
   if (declaresLatin1(bytes)) return 'latin1';
+  if (isAscii(bytes)) return 'utf-8';
   try {
     strictUtf8.decode(bytes);
     return 'utf-8';
@@ -37,7 +39,9 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 
 export function decode(bytes: Uint8Array, encoding: Encoding = detectEncoding(bytes)): string {
   if (encoding === 'utf-8') return lenientUtf8.decode(bytes);
-  // TextDecoder's "latin1" is Windows-1252.
+  // Only for ASCII do bytes and UTF-16 units number the same. TextDecoder's "latin1" is Windows-1252.
+  const ascii = lenientUtf8.decode(bytes);
+  if (ascii.length === bytes.length && !ascii.includes('\ufffd')) return ascii;
   let text = '';
   for (let at = 0; at < bytes.length; at += 8192) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));

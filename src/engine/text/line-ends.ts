@@ -1,4 +1,5 @@
 import { Byte } from './ascii.ts';
+import { hasByte } from './bytes.ts';
 
 /** Chooses LF or CRLF line by line, so that a file with both keeps each line's own. */
 export class LineEnds {
@@ -9,7 +10,7 @@ export class LineEnds {
   private lastLineEnd: string | undefined;
 
   constructor(private readonly bytes: Uint8Array) {
-    this.allLineFeeds = !bytes.includes(Byte.Return);
+    this.allLineFeeds = !hasByte(bytes, Byte.Return);
   }
 
   /** The gap's own line ends are reused in order. Further ones are like that of the line it ends on. */

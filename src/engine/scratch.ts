@@ -1,0 +1,32 @@
+// A file needs arrays of about ten times its size. Fresh ones for each of a thousand files keep the
+// collector and the kernel busier than the formatter, so work that keeps none of them borrows these.
+
+const FIRST_SIZE = 1 << 18;
+/** What a thread holds on to is at most four times this many bytes. */
+const LARGEST_SIZE = 1 << 23;
+
+let pool = new Int32Array(0);
+let used = 0;
+let borrowers = 0;
+
+/** Runs `work`, whose result must not refer to any array that `integers` gave it. */
+export function withScratch<Result>(work: () => Result): Result {
+  const mark = used;
+  borrowers++;
+  try {
+    return work();
+  } finally {
+    borrowers--;
+    used = mark;
+  }
+}
+
+/** An array with arbitrary content. */
+export function integers(length: number): Int32Array {
+  if (borrowers === 0 || used + length > LARGEST_SIZE) return new Int32Array(length);
+  if (used + length > pool.length) {
+    pool = new Int32Array(Math.min(Math.max(4 * (used + length), FIRST_SIZE), LARGEST_SIZE));
+  }
+  used += length;
+  return pool.subarray(used - length, used);
+}
