@@ -1,7 +1,6 @@
 // Turns requests for spaces and breaks into gaps between source tokens, and places the comments.
 // It builds no text: it only keeps the column that the text would have reached.
 import { CharClass, LATIN1_CLASSES } from '../syntax/scanner-tables.ts';
-import { isLiteral } from '../syntax/token-kind.ts';
 import type { TokenLines, Tokens } from '../syntax/tokens.ts';
 import { Byte } from '../text/ascii.ts';
 import type { Gaps } from './gaps.ts';
@@ -106,11 +105,7 @@ export class Writer {
     if (this.atLineStart) this.gaps.set(index, this.lineEndsBefore(index), this.column);
     else this.gaps.set(index, 0, this.spaces);
 
-    const start = tokens.start[index];
-    const end = tokens.end[index];
-    this.column = isLiteral(tokens.kind[index])
-      ? tokens.columnAfter(this.column, start, end)
-      : this.column + end - start;
+    this.column = tokens.columnAfterToken(this.column, index);
     this.atLineStart = false;
     this.spaces = 0;
     this.commentColumn = 0;

@@ -72,15 +72,12 @@ export class Expander {
   fill(stream: Stream, range: TokenRange, visibleBelow: number, depth = 0): void {
     this.site = range.first;
     this.checkDepth(depth);
-    const kinds = this.tokens.kind;
-    const { oldAtoms } = this.reading;
     this.visibleBelow = visibleBelow;
     stream.clear();
-    for (let at = range.first; at <= range.last; at++) {
-      const kind = kinds[at];
-      if (kind === Tok.Question) at = this.pushCall(stream, at, range.last);
-      else if (kind !== Tok.Comment) stream.push(oldAtoms ? this.read(kind) : kind, at);
-    }
+    let at = stream.pushPlain(range.first, range.last);
+    while (at <= range.last) at = stream.pushPlain(this.pushCall(stream, at, range.last) + 1, range.last);
+    if (this.reading.oldAtoms)
+      for (let i = 0; i < stream.length; i++) stream.kind[i] = this.read(stream.kind[i]);
     stream.push(Tok.EndOfInput, range.last + 1);
   }
 

@@ -4,8 +4,8 @@ import { MAX_NESTING } from '../limits.ts';
 import { EngineProblems } from '../problems/engine.ts';
 import { Refusal } from './refusal.ts';
 import type { Stream } from './stream.ts';
-import { SPELLINGS, Tok } from './token-kind.ts';
-import { Kind, Node } from './tree.ts';
+import { isCloser, isLiteral, SPELLINGS, Tok } from './token-kind.ts';
+import { Kind, Node, tokenNode } from './tree.ts';
 
 export type Rule = (parser: Parser) => Node;
 
@@ -82,6 +82,13 @@ export class Parser {
     );
   }
 
+  /** Most expressions are one token before a comma or a closing bracket, and need no further look. */
+  isAtLoneLiteral(): boolean {
+    if (!isLiteral(this.kind)) return false;
+    const next = this.stream.kind[this.at + 1];
+    return next === Tok.Comma || isCloser(next);
+  }
+
   /** Counts one more level of nesting, and returns the level to hand to `ascend`. */
   descend(): number {
     if (this.depth >= MAX_NESTING) {
@@ -98,7 +105,7 @@ export class Parser {
   /** Takes the current token as a node. */
   token(): Node {
     this.next();
-    return new Node(Kind.Token, this.at - 1, this.at - 1);
+    return tokenNode(this.at - 1);
   }
 
   /** A node from `first` to the last token taken. */
@@ -107,7 +114,12 @@ export class Parser {
   }
 
   items(item: Rule, separator: Tok): Node[] {
-    const items = [item(this)];
+    // The first `push` would make room for seventeen, and most lists have three items or fewer.
+    const first = item(this);
+    if (!this.accept(separator)) return [first];
+    const second = item(this);
+    if (!this.accept(separator)) return [first, second];
+    const items = [first, second, item(this)];
     while (this.accept(separator)) items.push(item(this));
     return items;
   }

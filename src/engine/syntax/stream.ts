@@ -1,5 +1,5 @@
 import { integers } from '../scratch.ts';
-import type { Tok } from './token-kind.ts';
+import { Tok } from './token-kind.ts';
 import type { TokenRange, Tokens } from './tokens.ts';
 
 /** A macro call as written, from its `?` to its name or `)`. */
@@ -43,12 +43,30 @@ export class Stream {
   }
 
   push(kind: Tok, origin: number): void {
-    if (this.length === this.kind.length) {
-      this.kind = doubled(this.kind);
-      this.origin = doubled(this.origin);
-    }
+    if (this.length === this.kind.length) this.grow();
     this.kind[this.length] = kind;
     this.origin[this.length++] = origin;
+  }
+
+  /** Adds source tokens from `first` on, without comments. Stops past `last` or at a `?`, and returns where. */
+  pushPlain(first: number, last: number): number {
+    while (this.kind.length <= this.length + last - first) this.grow();
+    const { kind, origin } = this;
+    const sourceKinds = this.tokens.kind;
+    let { length } = this;
+    let at = first;
+    for (; at <= last && sourceKinds[at] !== Tok.Question; at++) {
+      kind[length] = sourceKinds[at];
+      origin[length] = at;
+      if (sourceKinds[at] !== Tok.Comment) length++;
+    }
+    this.length = length;
+    return at;
+  }
+
+  private grow(): void {
+    this.kind = doubled(this.kind);
+    this.origin = doubled(this.origin);
   }
 
   pushCall(call: MacroCall, expansion: readonly ExpandedToken[]): void {

@@ -1,5 +1,6 @@
 import type { Position } from '../problems/problem.ts';
 import { Byte, isContinuationByte } from '../text/ascii.ts';
+import { isAscii } from '../text/bytes.ts';
 import { bomLength, decode } from '../text/encoding.ts';
 import type { Encoding } from '../types.ts';
 import { Scanner } from './scanner.ts';
@@ -34,6 +35,7 @@ export class Tokens implements TokenLines {
   readonly end: Int32Array;
   readonly line: Int32Array;
   readonly endLine: Int32Array;
+  private readonly hasOneBytePerColumn: boolean;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -46,6 +48,7 @@ export class Tokens implements TokenLines {
       table = new TokenTable(Math.min(2 * rows, bytes.length + 1), table);
       rows = scanner.fill(table, rows);
     }
+    this.hasOneBytePerColumn = encoding === 'latin1' || isAscii(bytes);
     this.count = rows - 1;
     this.kind = table.kind.subarray(0, rows);
     this.start = table.start.subarray(0, rows);
@@ -98,6 +101,13 @@ export class Tokens implements TokenLines {
     let at = index;
     while (this.kind[at] === Tok.Comment) at--;
     return at;
+  }
+
+  columnAfterToken(column: number, index: number): number {
+    const isPlain = this.hasOneBytePerColumn && this.line[index] === this.endLine[index];
+    return isPlain
+      ? column + this.end[index] - this.start[index]
+      : this.columnAfter(column, this.start[index], this.end[index]);
   }
 
   /** The column reached by printing the bytes from `start` to `end` at `column`, in code points. */

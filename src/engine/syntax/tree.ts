@@ -112,6 +112,17 @@ export class Node {
   ) {}
 }
 
+/** Half of all nodes are single tokens, and those at the same position are alike in every form. */
+const TOKEN_NODES: Node[] = [];
+const MAX_SHARED_TOKENS = 1 << 16;
+
+export function tokenNode(at: number): Node {
+  if (at < TOKEN_NODES.length) return TOKEN_NODES[at];
+  if (at >= MAX_SHARED_TOKENS) return new Node(Kind.Token, at, at);
+  for (let next = TOKEN_NODES.length; next <= at; next++) TOKEN_NODES.push(new Node(Kind.Token, next, next));
+  return TOKEN_NODES[at];
+}
+
 export function nodeOver(kind: Kind, parts: readonly Node[]): Node {
   return new Node(kind, parts[0].first, parts[parts.length - 1].last, parts);
 }

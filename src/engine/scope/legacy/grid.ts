@@ -1,4 +1,3 @@
-import { isLiteral } from '../../syntax/token-kind.ts';
 import type { TokenRange, Tokens } from '../../syntax/tokens.ts';
 
 /** Emacs wrote most old Erlang, and only with its tab stops does that code line up. */
@@ -44,10 +43,7 @@ export class Grid {
     lineStarts.push(startsLine ? token : lineStarts[lineStarts.length - 1]);
     const column = widthOf(blanks, startsLine ? 0 : this.reached);
     columns.push(column);
-    const [start, end] = [tokens.start[token], tokens.end[token]];
-    this.reached = isLiteral(tokens.kind[token])
-      ? tokens.columnAfter(column, start, end)
-      : column + end - start;
+    this.reached = tokens.columnAfterToken(column, token);
   }
 
   column(token: number): number {

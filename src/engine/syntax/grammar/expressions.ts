@@ -7,10 +7,15 @@ import { parseHashed } from './records.ts';
 
 /** Precedence has no effect on layout, so a run of infix operators is one flat chain. */
 export function parseExpression(parser: Parser): Node {
-  const first = parser.at;
+  if (parser.isAtLoneLiteral()) return parser.token();
   const operand = parseOperand(parser, true);
-  if (!isInfix(parser.kind)) return operand;
-  const operands = [operand];
+  return isInfix(parser.kind) ? parseChain(parser, operand) : operand;
+}
+
+function parseChain(parser: Parser, operand: Node): Node {
+  const { first } = operand;
+  parser.next();
+  const operands = [operand, parseOperand(parser, true)];
   while (isInfix(parser.kind)) {
     parser.next();
     operands.push(parseOperand(parser, true));
