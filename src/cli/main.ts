@@ -41,7 +41,7 @@ function createProgram(): Command {
     .option('-C <dir>', 'run as if started in this folder', changeFolder)
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ writeOut, writeErr })
+    .configureOutput({ writeOut, writeErr, outputError: printUsageError })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', EXAMPLES)
     .hook('preSubcommand', (_, command) => load(command));
@@ -70,6 +70,10 @@ function changeFolder(path: string): void {
   } catch (error) {
     throw new EfmtError(FileProblems.unreadable, `cannot enter this folder: ${reasonFor(error)}`, { path });
   }
+}
+
+function printUsageError(text: string): void {
+  printError(new EfmtError(FileProblems.usage, text.replace(/^error: /, '').trimEnd()));
 }
 
 function fail(error: unknown): void {

@@ -6,9 +6,11 @@ import type { Analysis } from '../../bot/pull/analyse.ts';
 import { suggestionBlock } from '../../bot/suggestions/comments.ts';
 import type { ReviewDraft } from '../../bot/suggestions/post-review.ts';
 import type { Suggested } from '../../bot/suggestions/suggest.ts';
+import { FileProblems } from '../../engine/problems/files.ts';
 import { printable, renderDiagnostic } from '../../engine/problems/render.ts';
 import { reasonFor } from '../../files/errors.ts';
 import { Exit } from '../command.ts';
+import { printDiagnostics } from '../output/diagnostics.ts';
 import { writeErr, writeOut } from '../output/streams.ts';
 import { annotationCommand, withoutCommands } from './workflow-commands.ts';
 
@@ -81,6 +83,7 @@ function addToSummary(path: string, markdown: string): void {
   try {
     appendFileSync(path, `## efmt-bot\n\n${markdown}\n\n`);
   } catch (error) {
-    writeErr(`The job summary could not be written: ${reasonFor(error)}\n`);
+    const message = `the job summary cannot be written: ${reasonFor(error)}`;
+    printDiagnostics(path, [{ code: FileProblems.unwritable.code, severity: 'warning', message }]);
   }
 }

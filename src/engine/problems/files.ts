@@ -65,6 +65,13 @@ export const FileProblems = {
     example: 'efmt-bot fmt -c --check-line-length 80',
     cure: 'Put a line break inside the list, call or expression, and format again.',
   },
+  usage: {
+    code: 'FMT-0130',
+    title: 'The command line is wrong',
+    cause: 'A command, flag or value is unknown or missing, or some flags do not go together.',
+    example: 'efmt-bot changed --staged --base main',
+    cure: 'See `efmt-bot --help` for the commands, and `efmt-bot COMMAND --help` for the flags of one.',
+  },
   unexpected: {
     code: 'FMT-0199',
     title: 'Unexpected failure',
