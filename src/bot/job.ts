@@ -1,3 +1,4 @@
+import type { ToolMessage } from '../engine/findings/message.ts';
 import type { FormatPool } from './format/pool.ts';
 import type { Request } from './github/transport.ts';
 import type { BlobCache } from './repository/blob-cache.ts';
@@ -71,6 +72,8 @@ export interface JobContext {
   readonly offerButton?: boolean;
   /** Reads everything and writes nothing. */
   readonly dryRun?: boolean;
+  /** What other tools said of the pull request's head. */
+  readonly toolMessages?: readonly ToolMessage[];
 }
 
 /** The job was not finished. Running it again after `delayMs` repeats nothing that it already did. */

@@ -76,6 +76,7 @@ async function fix(job: FixJob, context: JobContext, repository: Repository): Pr
   return {
     status: 'fixed',
     ...result,
+    analysis,
     message: paragraphs(`Formatted ${files} in ${result.commit}.`, caveat),
   };
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../../engine/config/settings.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
+import { type Findings, locateMessages, type MessagesByPath } from '../check/findings.ts';
 import { explainFailure } from '../failure.ts';
 import type { Output } from '../format/protocol.ts';
 import { runTask } from '../format/run-task.ts';
@@ -19,9 +20,10 @@ export interface Scope extends Output<'readSelection'> {
   readonly files: readonly PullFile[];
   /** Files past the 3,000 that GitHub lists. */
   readonly unlisted: number;
+  readonly messages: MessagesByPath;
 }
 
-export interface FileResult {
+export interface FileResult extends Partial<Findings> {
   readonly path: string;
   /** Absent when the file needs nothing. */
   readonly formatted?: Uint8Array;
@@ -49,7 +51,8 @@ export async function readScope(
   const selection = await runTask(context.formatter, repository.at(tip), 'readSelection', paths);
   const files = present.filter(({ filename }) => selection.options.has(filename));
   const unlisted = Math.max((pull.changed_files ?? 0) - listed.length, 0);
-  return { ...selection, pull, mergeBase, files, unlisted };
+  const messages = await locateMessages(context.toolMessages, repository.at(pull.head.sha));
+  return { ...selection, pull, mergeBase, files, unlisted, messages };
 }
 
 /** Formats what the pull request changes, as `changed --base` would in a clone. */
@@ -74,6 +77,7 @@ async function analyseFile(context: JobContext, repository: Repository, scope: S
   const after = (await isUnchanged(mergeBase, file)) ? undefined : await readAfter(repository, head, file);
   if (!after || !options) return { path, changes: [], diagnostics: [] };
   const before = await readBefore(mergeBase, file, after);
-  const input = { ...options, path, before, after, patch };
+  const checks = { lineLength: scope.settings.lineLength, messages: scope.messages.get(path) };
+  const input = { ...options, ...checks, path, before, after, patch };
   return { path, ...(await runTask(context.formatter, head, 'formatChangedFile', input)) };
 }

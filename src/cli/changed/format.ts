@@ -1,5 +1,5 @@
 import { diskHeaders } from '../../files/headers.ts';
-import { chooseFiles } from '../../git/changes/choose.ts';
+import { type Choice, chooseFiles } from '../../git/changes/choose.ts';
 import { type Formatted, formatFiles } from '../../git/changes/format.ts';
 import type { Comparison } from '../../git/changes/list.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -14,8 +14,9 @@ export async function formatComparison(
   comparison: Comparison,
   flags: HeaderFlags = {},
   within?: (path: string) => boolean,
-): Promise<Formatted> {
-  const { project, files } = await chooseFiles(repository, comparison, within);
+): Promise<Formatted & { readonly choice: Choice }> {
+  const choice = await chooseFiles(repository, comparison, within);
+  const { project, files } = choice;
   const disk = diskHeaders(repository.root);
   const headerFiles = comparison.side === 'index' ? stagedHeaders(repository, disk) : disk;
   const headersFor = headersFromFlags(repository.root, flags, headerFiles);
@@ -26,9 +27,10 @@ export async function formatComparison(
   const progress = new Progress('Formatting', files.length);
   try {
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    return withoutOptimiserIfSmall(bytes, () =>
+    const formatted = withoutOptimiserIfSmall(bytes, () =>
       formatFiles(files, optionsFor, (done) => progress.update(done)),
     );
+    return { ...formatted, choice };
   } finally {
     progress.clear();
   }

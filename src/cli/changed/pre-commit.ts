@@ -5,20 +5,27 @@ import { shortCommand } from '../../hooks/launcher.ts';
 import { fixArguments, leavesNothingToCommit } from '../../hooks/pre-commit.ts';
 import { Exit } from '../command.ts';
 import { writeErr } from '../output/streams.ts';
+import { findingsIn, notesAfterWriting } from './findings.ts';
 import { formatComparison } from './format.ts';
 import { printDiffs, printNotes, summary } from './report.ts';
 
 /** `changed --staged [-w]`, except that a note on a file never stops the commit. Returns the exit code. */
 export async function runPreCommit(check: boolean): Promise<number> {
   const repository = openRepository();
-  const { files, notes } = await formatComparison(repository, {
+  const { files, notes, choice } = await formatComparison(repository, {
     side: 'index',
     bases: nextParents(repository),
   });
-  printNotes(repository, notes);
-  if (files.length === 0) return Exit.done;
+  const written = check || files.length === 0 ? undefined : writeStaged(repository, files);
+  const overlong = findingsIn(choice, written?.files ?? []);
+  printNotes(repository, [...notesAfterWriting(notes, written?.files ?? []), ...overlong]);
+  if (files.length === 0) {
+    if (!check || overlong.length === 0) return Exit.done;
+    writeErr('efmt-bot: these lines are over `line_length`. Break them and commit again.\n');
+    return Exit.needsFormatting;
+  }
 
-  if (check) {
+  if (!written) {
     printDiffs(files);
     const [command, args] = [shortCommand(repository.root), fixArguments(repository)];
     writeErr(`efmt-bot: these changes are not formatted. Run \`efmt-bot ${args}\` and commit again.\n`);
@@ -26,7 +33,6 @@ export async function runPreCommit(check: boolean): Promise<number> {
     return Exit.needsFormatting;
   }
 
-  const written = writeStaged(repository, files);
   printNotes(repository, written.notes);
   if (leavesNothingToCommit(repository, written)) {
     writeErr(

@@ -1,6 +1,7 @@
 import { BotProblems } from './bot.ts';
 import { EngineProblems } from './engine.ts';
 import { FileProblems } from './files.ts';
+import { FindingProblems } from './findings.ts';
 import { GitProblems } from './git.ts';
 import type { Problem } from './problem.ts';
 import { ServiceProblems } from './service.ts';
@@ -14,6 +15,7 @@ export const TOPICS: Readonly<Record<string, readonly Problem[]>> = {
   'Pull requests': Object.values(BotProblems),
   'Hosting the App': Object.values(ServiceProblems),
   'Sweeps and merges': Object.values(SweepProblems),
+  'Findings on changed lines': Object.values(FindingProblems),
 };
 
 export const PROBLEMS: readonly Problem[] = Object.values(TOPICS).flat();

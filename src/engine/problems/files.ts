@@ -61,7 +61,7 @@ export const FileProblems = {
     code: 'FMT-0120',
     title: 'A line is too long',
     cause:
-      'The line is wider than the limit that was asked for. Formatting never breaks a line for its length.',
+      'The line is wider than `--check-line-length`, or than `line_length` in .efmt.yml. Formatting never breaks a line for its length.',
     example: 'efmt-bot fmt -c --check-line-length 80',
     cure: 'Put a line break inside the list, call or expression, and format again.',
   },

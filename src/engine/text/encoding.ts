@@ -49,6 +49,11 @@ export function decode(bytes: Uint8Array, encoding: Encoding = detectEncoding(by
   return text;
 }
 
+/** Without line ends or a byte-order mark. */
+export function decodedLines(bytes: Uint8Array): string[] {
+  return decode(bytes.subarray(bomLength(bytes))).split(/\r?\n/);
+}
+
 /** UTF-16 and UTF-32 show in a byte-order mark, or in a NUL beside each ASCII letter. */
 export function isWideEncoding(bytes: Uint8Array): boolean {
   const [first, second, third, fourth] = bytes;

@@ -1,0 +1,9 @@
+import type { Diagnostic } from '../problems/problem.ts';
+
+/** What another tool said of a place. Without a line it is about the whole file. */
+export interface ToolMessage extends Omit<Diagnostic, 'position'> {
+  /** As the tool printed it. */
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+}
