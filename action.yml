@@ -6,14 +6,17 @@ branding:
 
 inputs:
   command:
-    description: '`review` a pull request, or `sweep-pr` to open the next sweep'
+    description: "`review` a pull request, or `sweep-pr` to open the next sweep"
     default: review
   token:
     description: The token for GitHub's API
     default: ${{ github.token }}
   dry-run:
     description: Print what would be posted, and post nothing
-    default: 'false'
+    default: "false"
+  diagnostics:
+    description: For `review`, files with the output of erlc, Dialyzer or Elvis, one on each line
+    default: ""
 
 # The repository holds no build, so the action makes one in its own folder. The pull request is read through
 # the API and never checked out, and only the last step is given the token.
@@ -36,6 +39,10 @@ runs:
         GITHUB_TOKEN: ${{ inputs.token }}
         COMMAND: ${{ inputs.command }}
         DRY_RUN: ${{ inputs.dry-run }}
+        DIAGNOSTICS: ${{ inputs.diagnostics }}
       run: |
         if [ "$DRY_RUN" = true ]; then set -- --dry-run; fi
+        while read -r file; do
+          if [ -n "$file" ]; then set -- "$@" --diagnostics "$file"; fi
+        done <<< "$DIAGNOSTICS"
         node "$GITHUB_ACTION_PATH/dist/efmt-bot.js" "$COMMAND" "$@"

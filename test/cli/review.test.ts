@@ -3,6 +3,7 @@ import { execa } from 'execa';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { botOn, erl, ONE_FAULT } from '../bot/harness.ts';
+import { BASE, logPath, PROJECT } from '../support/findings.ts';
 import { BIN, cleanEnv, PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 
 const FLAGS = ['--repo', 'acme/shop', '--pr', '1'];
@@ -61,7 +62,7 @@ test('a read-only token gets annotations and the job summary', async () => {
   const { github } = await botOn({}, { 'a,b.erl': erl('{X,"100%"}', '{X,)') }, { fork: true });
   const { exitCode, stdout, summary } = await review(github, { readOnly: true });
   expect(stdout).toContain(
-    '\n::warning file=a%2Cb.erl,line=5,endLine=5,title=efmt-bot::Format as:%0A    {X, "100%25"}.',
+    '\n::warning file=a%2Cb.erl,line=5,endLine=5,title=FMT-0600::Format as:%0A    {X, "100%25"}.',
   );
   expect(stdout).toMatch(/^::error file=a%2Cb\.erl,line=9,col=8,/m);
   expect([exitCode, summary]).toEqual([0, expect.stringContaining('+    {X, "100%"}.')]);
@@ -108,6 +109,41 @@ test('a long rate limit exits 2 and says when to try again', async () => {
   });
 });
 
+describe('--diagnostics', () => {
+  const LOGS = ['erlc', 'rebar3-dialyzer-warnings'].flatMap((name) => ['--diagnostics', logPath(name)]);
+  const CHANGE = { 'src/shop.erl': PROJECT['src/shop.erl'] };
+  const places = ({ annotations }) => annotations.map((one) => [one.path, one.start_line, one.title]);
+
+  test('annotates changed lines, and the check fails by setting', async () => {
+    const { github, check } = await botOn({ ...BASE, '.efmt.yml': 'review:\n  check: failure\n' }, CHANGE);
+    const { exitCode, stdout } = await review(github, { flags: LOGS });
+    expect([exitCode, stdout, check().conclusion]).toEqual([1, '3 findings on changed lines.', 'failure']);
+    expect(places(check().output)).toEqual([
+      ['src/shop.erl', 19, 'FMT-0601'],
+      ['src/shop.erl', 20, 'FMT-0602'],
+      ['src/shop.erl', 37, 'FMT-0602'],
+    ]);
+  });
+
+  test('a read-only token gets workflow annotations', async () => {
+    const { github } = await botOn(BASE, CHANGE, { fork: true });
+    const { stdout } = await review(github, { flags: LOGS, readOnly: true });
+    expect(stdout).toContain(
+      '\n::warning file=src/shop.erl,line=20,col=10,title=FMT-0602::dialyzer: The call shop:line%0A',
+    );
+  });
+
+  test('the check on a fix commit has them where formatting moved them', async () => {
+    const log = scratchFolder({ log: "src/b.erl:2:7: Warning: variable 'Y' is unused\n" }).path('log');
+    const { github, check } = await botOn(
+      { '.efmt.yml': 'review:\n  auto_fix: true\n' },
+      { 'src/b.erl': '-module(b).\nf(X)->Y=X.\n' },
+    );
+    await review(github, { flags: ['--diagnostics', log] });
+    expect(check().output.annotations).toMatchObject([{ path: 'src/b.erl', start_line: 4, start_column: 9 }]);
+  });
+});
+
 describe('the action', () => {
   const read = (path) => parse(readFileSync(`${PROJECT_ROOT}/${path}`, 'utf8'));
 
@@ -125,6 +161,21 @@ describe('the action', () => {
       reviews,
       expect.stringContaining('1 file needs formatting'),
     ]);
+  });
+
+  test('passes on each line of `diagnostics` as a file', async () => {
+    const { github, check } = await botOn({}, ONE_FAULT);
+    const logs = scratchFolder({
+      'my erlc.log': 'src/a.erl:5:5: bad\n',
+      '$(elvis).log': 'src/a.erl:5:rule:Bad.\n',
+    });
+    const DIAGNOSTICS = `${logs.path('my erlc.log')}\n\n${logs.path('$(elvis).log')}\n`;
+    const command = ['bash', '-e', '-c', read('action.yml').runs.steps.at(-1).run];
+    await review(github, {
+      command,
+      env: { GITHUB_ACTION_PATH: PROJECT_ROOT, COMMAND: 'review', DIAGNOSTICS },
+    });
+    expect(check().output.annotations.map(({ title }) => title)).toEqual(['FMT-0601', 'FMT-0603']);
   });
 
   test('is run by the example workflow from a checkout of efmt-bot alone', () => {

@@ -4,7 +4,8 @@ import type { Finding } from '../format/protocol.ts';
 import { code, count, fenced, limited, paragraphs } from '../markdown.ts';
 import type { Analysis, FileResult } from '../pull/analyse.ts';
 import type { LineChange } from '../suggestions/plan.ts';
-import type { Annotation, CheckReport } from './check-run.ts';
+import { annotationFor, remarkOn } from './annotations.ts';
+import type { CheckReport } from './check-run.ts';
 import { diffParts } from './diff.ts';
 
 // The summary and the text each hold 65,535 bytes.
@@ -22,16 +23,17 @@ export interface Delivery {
 
 export function reportOn({ files, settings, unchecked }: Analysis, delivery: Delivery): CheckReport {
   const unformatted = files.filter(({ formatted }) => formatted);
-  const findings = files.flatMap(({ path, diagnostics }) => diagnostics.map((found) => ({ ...found, path })));
-  const incomplete = unchecked > 0 || findings.some(({ severity }) => severity === 'error');
+  const notes = files.flatMap(({ path, diagnostics }) => diagnostics.map((note) => ({ ...note, path })));
+  const findings = files.flatMap(({ path, findings = [] }) => findings.map((found) => ({ ...found, path })));
+  const incomplete = unchecked > 0 || notes.some(({ severity }) => severity === 'error');
   const needsWork = unformatted.length > 0;
-  const title = titleFor(files.length, unformatted.length, incomplete);
+  const title = titleFor(files.length, unformatted.length, findings.length, incomplete);
   const fileList = unformatted.map(
     ({ path, changes }) => `- ${code(path)}: ${count(changes.length, 'change')}`,
   );
   const text = diffText(unformatted, delivery.offered);
   return {
-    conclusion: needsWork || incomplete ? settings.review.check : 'success',
+    conclusion: needsWork || incomplete || findings.length > 0 ? settings.review.check : 'success',
     title,
     summary: paragraphs(
       `${title}.`,
@@ -42,11 +44,15 @@ export function reportOn({ files, settings, unchecked }: Analysis, delivery: Del
       unchecked > 0 &&
         `Not checked: ${count(unchecked, 'changed file')}, because this pull request is over the limit. ` +
           'GitHub lists 3,000 files, and efmt-bot formats 1,000.',
-      findings.length > 0 && 'Left as it is:',
+      notes.length > 0 && 'Left as it is:',
+      limited(notes.map(showFinding), LIST_BYTES, '\n\n'),
+      findings.length > 0 && 'On changed lines:',
       limited(findings.map(showFinding), LIST_BYTES, '\n\n'),
     ),
     text,
-    annotations: findings.slice(0, MAX_ANNOTATIONS).map(annotationFor),
+    annotations: [...notes, ...findings]
+      .slice(0, MAX_ANNOTATIONS)
+      .map((found) => annotationFor(remarkOn(found.path, found))),
     fixButton: needsWork && delivery.fixButton,
   };
 }
@@ -71,9 +77,12 @@ export function showFinding(finding: Finding): string {
   return fenced('text', renderDiagnostic(finding.path, finding).slice(0, 2000));
 }
 
-function titleFor(checked: number, unformatted: number, incomplete: boolean): string {
-  if (unformatted > 0)
-    return `${count(unformatted, 'file')} ${unformatted === 1 ? 'needs' : 'need'} formatting`;
+function titleFor(checked: number, unformatted: number, findings: number, incomplete: boolean): string {
+  const faults = [
+    unformatted > 0 && `${count(unformatted, 'file')} ${unformatted === 1 ? 'needs' : 'need'} formatting`,
+    findings > 0 && `${count(findings, 'finding')} on changed lines`,
+  ].filter(Boolean);
+  if (faults.length > 0) return faults.join(', ');
   if (incomplete) return 'Some changed code could not be checked';
   return checked === 0 ? 'No Erlang code to format' : 'The changed lines are formatted';
 }
@@ -86,10 +95,4 @@ function diffText(files: readonly FileResult[], offered: ReadonlySet<LineChange>
     });
   // What can never be a suggestion comes first, in case there is no room for everything.
   return limited([...partsOf(false), ...partsOf(true)], DIFF_BYTES, '\n\n') || undefined;
-}
-
-function annotationFor({ path, code, severity, message, position }: Finding & { path: string }): Annotation {
-  const level = severity === 'error' ? 'failure' : 'warning';
-  const place = { path, line: position?.line ?? 1, column: position?.column };
-  return { ...place, level, title: code, message: `${message.slice(0, 2000)} (${code})` };
 }

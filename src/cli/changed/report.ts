@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import type { ToolMessage } from '../../engine/findings/message.ts';
+import { FileProblems } from '../../engine/problems/files.ts';
 import { printable } from '../../engine/problems/render.ts';
 import { pathFrom } from '../../files/disk.ts';
 import type { FormattedFile } from '../../git/changes/format.ts';
@@ -37,6 +39,21 @@ export function summary(repository: Repository, { files, metUnstagedEdits }: Wri
       : files.map(({ file }) => printable(nearPath(repository, file.path))).join(', ');
   const caveat = metUnstagedEdits ? ' (in the work tree, only where no unstaged edits are in the way)' : '';
   return `efmt-bot: formatted ${what} in ${names}${caveat}\n`;
+}
+
+/** One line, so that a log that was not understood does not pass for a clean one. */
+export function messageTally(
+  read: readonly ToolMessage[],
+  located: ReadonlyMap<string, readonly ToolMessage[]>,
+  findings: readonly Note[],
+): string {
+  if (read.length === 0) return 'efmt-bot: --diagnostics holds no message of erlc, Dialyzer or Elvis\n';
+  if (located.size === 0) return 'efmt-bot: no message in --diagnostics is about a file of this repository\n';
+  const total = [...located.values()].flat().length;
+  const kept = findings.filter(
+    (note) => 'diagnostic' in note && note.diagnostic.code !== FileProblems.lineTooLong.code,
+  );
+  return `efmt-bot: messages of other tools: ${kept.length} on changed lines, ${total - kept.length} elsewhere\n`;
 }
 
 function nearPath({ root, prefix }: Repository, path: string): string {

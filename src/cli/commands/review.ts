@@ -9,20 +9,24 @@ import { writeOut } from '../output/streams.ts';
 import { ENVIRONMENT_HELP, withGitHub } from '../review/connect.ts';
 import { type ReviewFlags, readJob } from '../review/inputs.ts';
 import { exitCodeFor, showOutcome } from '../review/show-outcome.ts';
+import { diagnosticsOption, readToolMessages } from '../tool-output.ts';
 
 const CATCH_UP = { attempts: 5, pauseMs: 2000 };
 
 const HELP = `${ENVIRONMENT_HELP}
   GITHUB_EVENT_PATH   a workflow's event, in place of --pr
 
-Example:
-  efmt-bot review --repo acme/shop --pr 12 --dry-run`;
+Examples:
+  efmt-bot review --repo acme/shop --pr 12 --dry-run
+  efmt-bot review --repo acme/shop --pr 12 --diagnostics dialyzer.log`;
 
 export function define(command: Command): void {
   command
+    .description('Review a pull request with a token: post suggestions and a check.')
     .option('--repo <owner/name>', 'the repository on GitHub')
     .option('--pr <number>', 'the pull request', positiveInteger)
     .option('--dry-run', 'print the review and post nothing')
+    .addOption(diagnosticsOption())
     .addHelpText('after', HELP)
     .action(async (flags: ReviewFlags) => {
       process.exitCode = await review(flags);
@@ -36,14 +40,17 @@ async function review(flags: ReviewFlags): Promise<number> {
     return Exit.done;
   }
   const { dryRun = false } = flags;
+  const toolMessages = readToolMessages(flags);
   const show = (outcome: Outcome) => {
     showOutcome(outcome, dryRun, process.env);
     return exitCodeFor(outcome, dryRun);
   };
   return withGitHub(dryRun, async (context) => {
-    const outcome = await runJob(job, context);
+    const outcome = await runJob(job, { ...context, toolMessages });
     const exitCode = show(outcome);
-    return outcome.commit ? show(await reviewOwnCommit(job, outcome.commit, context)) : exitCode;
+    if (!outcome.commit) return exitCode;
+    const moved = outcome.analysis?.files.flatMap(({ messagesAfterFix = [] }) => messagesAfterFix);
+    return show(await reviewOwnCommit(job, outcome.commit, { ...context, toolMessages: moved }));
   });
 }
 

@@ -4,8 +4,9 @@ import type { FixJob, ReviewJob } from '../../bot/job.ts';
 import { idAt, textAt, valueAt } from '../../bot/json.ts';
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
+import type { ToolOutputFlags } from '../tool-output.ts';
 
-export interface ReviewFlags {
+export interface ReviewFlags extends ToolOutputFlags {
   readonly repo?: string;
   readonly pr?: number;
   readonly dryRun?: boolean;

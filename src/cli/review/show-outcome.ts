@@ -1,4 +1,5 @@
 import { appendFileSync } from 'node:fs';
+import { annotationFor, formattingRemark } from '../../bot/check/annotations.ts';
 import type { Annotation } from '../../bot/check/check-run.ts';
 import { count, paragraphs } from '../../bot/markdown.ts';
 import type { Outcome } from '../../bot/outcome.ts';
@@ -46,8 +47,8 @@ export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.Proce
 /** Posting suggestions is the job done. The step fails only where the check would. */
 export function exitCodeFor({ status, report, analysis }: Outcome, dryRun: boolean): number {
   if (status === 'failed') return Exit.couldNotRun;
-  const unformatted = analysis?.files.some(({ formatted }) => formatted);
-  const fails = status === 'refused' || report?.conclusion === 'failure' || (dryRun && unformatted);
+  const needsWork = analysis?.files.some(({ formatted, findings }) => formatted || findings?.length);
+  const fails = status === 'refused' || report?.conclusion === 'failure' || (dryRun && needsWork);
   return fails ? Exit.needsFormatting : Exit.done;
 }
 
@@ -60,22 +61,11 @@ function showDraft({ body, suggestions }: ReviewDraft): string {
 }
 
 function annotateChanges({ files, settings }: Analysis, offered: Suggested['offered']): Annotation[] {
-  const level = settings.review.check === 'failure' ? 'failure' : 'warning';
+  const severity = settings.review.check === 'failure' ? 'error' : 'warning';
   return files.flatMap(({ path, changes }) =>
     changes
       .filter((change) => !offered.has(change))
-      .map(({ line, before, after }) => {
-        const wanted = after.map((text) => printable(text)).join('\n');
-        const message = wanted.trim() ? `Format as:\n${wanted}` : 'The blank lines here need formatting.';
-        return {
-          path,
-          line,
-          endLine: line + Math.max(before.length - 1, 0),
-          level,
-          title: 'efmt-bot',
-          message,
-        };
-      }),
+      .map((change) => annotationFor({ ...formattingRemark(path, change), severity })),
   );
 }
 
