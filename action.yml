@@ -17,6 +17,9 @@ inputs:
   diagnostics:
     description: For `review`, files with the output of erlc, Dialyzer or Elvis, one on each line
     default: ""
+  allow-formatters:
+    description: The other formatters that .efmt.yml may name, such as `erlfmt, erlalign`. Install them in an earlier step
+    default: ""
 
 # The repository holds no build, so the action makes one in its own folder. The pull request is read through
 # the API and never checked out, and only the last step is given the token.
@@ -40,6 +43,7 @@ runs:
         COMMAND: ${{ inputs.command }}
         DRY_RUN: ${{ inputs.dry-run }}
         DIAGNOSTICS: ${{ inputs.diagnostics }}
+        EFMT_ALLOW_FORMATTERS: ${{ inputs.allow-formatters || env.EFMT_ALLOW_FORMATTERS }}
       run: |
         if [ "$DRY_RUN" = true ]; then set -- --dry-run; fi
         while read -r file; do

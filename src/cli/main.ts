@@ -15,6 +15,7 @@ const COMMANDS = {
   fmt: "format whole files, with efmt's flags",
   install: 'format staged changes on every commit',
   uninstall: 'remove what install set up',
+  allow: 'let the formatter named in .efmt.yml run',
   hook: 'run a git hook (git calls this)',
   review: 'review a pull request from CI',
   serve: 'run the GitHub App',

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../files/temporary.ts';
 import type { Repository } from './repository.ts';
-import { withTemporaryFolder } from './temporary.ts';
 
 /**
  * Reads any number of blobs with one git process. A name is an object id, `COMMIT:path` or `:path`,

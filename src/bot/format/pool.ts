@@ -1,9 +1,11 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
+import { type Host, readHost } from '../../tools/host.ts';
 import { textAt } from '../json.ts';
+import { Clock } from './protocol.ts';
 
 export interface PoolOptions {
   readonly size?: number;
@@ -11,6 +13,8 @@ export interface PoolOptions {
   readonly timeoutMs?: number;
   /** Each worker's heap. */
   readonly memoryMb?: number;
+  /** Which other formatters may run, and how. By default none may. */
+  readonly host?: Host;
   /** The built worker. Needed only when this module runs from source. */
   readonly script?: URL;
 }
@@ -28,9 +32,10 @@ export class FormatPool {
     size = Math.min(Math.max(availableParallelism() - 1, 1), 4),
     timeoutMs = 20_000,
     memoryMb = 512,
+    host = readHost({}),
     script = new URL('./pull-request.worker.js', import.meta.url),
   }: PoolOptions = {}) {
-    this.#options = { size, timeoutMs, memoryMb, script };
+    this.#options = { size, timeoutMs, memoryMb, host, script };
     this.#freeSlots = size;
   }
 
@@ -65,8 +70,12 @@ export class FormatPool {
   }
 
   #start(): Worker {
-    const { script, memoryMb } = this.#options;
-    const worker = new Worker(script, { env: {}, resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+    const { script, memoryMb, host } = this.#options;
+    const worker = new Worker(script, {
+      env: {},
+      workerData: host,
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+    });
     this.#workers.add(worker);
     // An error reaches the task through `ask`. One with no task must not end the process.
     worker.on('error', () => {});
@@ -81,11 +90,19 @@ export class FormatPool {
 
 async function ask<Reply>(worker: Worker, message: unknown, caps: Required<PoolOptions>): Promise<Reply> {
   const deadline = new AbortController();
-  const timer = setTimeout(() => deadline.abort(), caps.timeoutMs);
+  let [timeLeft, since] = [caps.timeoutMs, performance.now()];
+  const startClock = () => setTimeout(() => deadline.abort(), Math.max(timeLeft, 0));
+  let timer = startClock();
   try {
     worker.postMessage(message);
-    const [reply] = await once(worker, 'message', { signal: deadline.signal });
-    return reply;
+    for await (const [reply] of on(worker, 'message', { signal: deadline.signal })) {
+      if (reply === Clock.stop) {
+        clearTimeout(timer);
+        timeLeft -= performance.now() - since;
+      } else if (reply === Clock.start) [since, timer] = [performance.now(), startClock()];
+      else return reply;
+    }
+    throw new Error('the worker sent no reply');
   } catch (error) {
     if (deadline.signal.aborted) throw overCap(`took longer than the limit of ${caps.timeoutMs / 1000} s`);
     if (textAt(error, 'code') !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;

@@ -1,5 +1,7 @@
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
+import type { Host } from '../../tools/host.ts';
+import type { runProgram } from '../../tools/run.ts';
 import type { formatChangedFile } from '../pull/format-changed-file.ts';
 import type { readSelection } from '../pull/read-selection.ts';
 import type { compareTokens, measureFile, planBatch } from '../sweep/tasks.ts';
@@ -13,11 +15,24 @@ interface Functions {
   compareTokens: typeof compareTokens;
 }
 
+/** What a task needs for another formatter's style. */
+export interface Tools {
+  readonly host: Host;
+  readonly run: typeof runProgram;
+}
+
+/** A worker sends these around each run of another formatter, which has a time limit of its own. */
+export const Clock = { stop: 'stop-clock', start: 'start-clock' } as const;
+
 export type TaskName = keyof Functions;
 export type Input<Name extends TaskName> = Parameters<Functions[Name]>[0];
 export type Output<Name extends TaskName> = Awaited<ReturnType<Functions[Name]>>;
 export type Tasks = {
-  [Name in TaskName]: (input: Input<Name>, files: HeaderFiles) => Output<Name> | Promise<Output<Name>>;
+  [Name in TaskName]: (
+    input: Input<Name>,
+    files: HeaderFiles,
+    tools: Tools,
+  ) => Output<Name> | Promise<Output<Name>>;
 };
 
 /** A diagnostic, with the file it is about unless it concerns the whole job. */

@@ -1,22 +1,24 @@
 import { formatChange } from '../../engine/format-change.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
+import { withFormatter } from '../../tools/formatter.ts';
 import { type Checks, findingsIn } from '../check/findings.ts';
+import type { Tools } from '../format/protocol.ts';
 import { type LineChange, planChanges } from '../suggestions/plan.ts';
+import type { FileStyle } from './read-selection.ts';
 
-export interface ChangedFile extends Checks {
+export interface ChangedFile extends FileStyle, Checks {
   readonly path: string;
   /** At the merge base. Absent for a new file. */
   readonly before?: Uint8Array;
   readonly after: Uint8Array;
   readonly patch?: string;
-  readonly defaultOff: boolean;
-  readonly includeDirs: readonly string[];
 }
 
 /** Runs in a worker. */
-export function formatChangedFile(file: ChangedFile, files: HeaderFiles) {
-  const { path, before, after, defaultOff, includeDirs } = file;
-  const result = formatChange(before, after, { path, defaultOff, headers: { files, includeDirs } });
+export function formatChangedFile(file: ChangedFile, files: HeaderFiles, { run }: Tools) {
+  const { path, before, after, defaultOff, includeDirs, recipe } = file;
+  const options = withFormatter({ path, defaultOff, headers: { files, includeDirs }, recipe, run }, after);
+  const result = formatChange(before, after, options);
   const changes: LineChange[] = result.changed ? planChanges(after, result, file.patch) : [];
   const formatted = result.changed ? result.bytes : undefined;
   return { formatted, changes, diagnostics: result.diagnostics, ...findingsIn(file, formatted) };

@@ -1,3 +1,4 @@
+import { readHost } from '../../tools/host.ts';
 import { FormatPool } from '../format/pool.ts';
 import { textAt } from '../json.ts';
 import { Bursts } from './bursts.ts';
@@ -14,8 +15,8 @@ import { taskFor, taskForEvent } from './tasks.ts';
 /** Runs the App until `stopped` resolves, and then until its queue has drained. */
 export async function serve(env: NodeJS.ProcessEnv, stopped: Promise<unknown>): Promise<void> {
   const settings = readSettings(env);
+  const formatter = new FormatPool({ host: readHost(env) });
   const { probot, log } = await startProbot(settings, env);
-  const formatter = new FormatPool();
   const bursts = new Bursts();
   const workOnLane = laneWorker(taskRunner(probot, formatter, log), log);
   const queue = await openQueue(settings, (...lane) => bursts.passed().then(() => workOnLane(...lane)), log);

@@ -25,7 +25,7 @@ export function describeSweep(next: NextSweep, commit?: string): Description {
   const when = settings.intervalHours > 0 ? `${count(settings.intervalHours, 'hour')} or more after` : 'once';
   const body = paragraphs(
     formats &&
-      `This formats ${files} in efmt's style. **Only whitespace changed**: every file has the same tokens as before.`,
+      `This formats ${files} in the project's style. **Only whitespace changed**: every file has the same tokens as before.`,
     progressTable(next),
     limited(
       plan.files.map((file) => `- ${code(describePlanned(file))}`),

@@ -1,9 +1,10 @@
-import type { FileOptions } from '../../engine/config/project.ts';
+import { createHash } from 'node:crypto';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
 import type { Output } from '../format/protocol.ts';
 import { runTask } from '../format/run-task.ts';
 import type { JobContext } from '../job.ts';
+import type { FileStyle } from '../pull/read-selection.ts';
 import { BlobCache } from '../repository/blob-cache.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isRegularFile } from '../repository/snapshot.ts';
@@ -23,7 +24,7 @@ export async function measureFiles(
   { cache, formatter }: JobContext,
   repository: Repository,
   tip: string,
-  selected: ReadonlyMap<string, FileOptions>,
+  selected: ReadonlyMap<string, FileStyle>,
 ): Promise<Measured[]> {
   const known = measuresBeside.get(cache) ?? new BlobCache(MEASURES_BYTES);
   measuresBeside.set(cache, known);
@@ -31,7 +32,8 @@ export async function measureFiles(
   const files = [...(await snapshot.entries())].flatMap(([path, entry]) => {
     const options = selected.get(path);
     if (!options || !isRegularFile(entry)) return [];
-    const key = `${entry.sha} ${options.defaultOff}`;
+    const style = options.recipe && createHash('sha256').update(JSON.stringify(options.recipe)).digest('hex');
+    const key = `${entry.sha} ${options.defaultOff} ${style}`;
     return [{ file: { ...options, path }, entry, key, stored: known.get(key) }];
   });
 

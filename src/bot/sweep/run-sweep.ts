@@ -1,6 +1,7 @@
 // A sweep job brings a repository one step on from whatever state it finds, so anything may wake it.
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
+import { outOfStyle } from '../../engine/sweep/progress.ts';
 import { runTask } from '../format/run-task.ts';
 import { hasStatus, optional } from '../github/errors.ts';
 import { reply } from '../github/issue-comments.ts';
@@ -49,11 +50,15 @@ export async function runSweep(context: JobContext, repository: Repository): Pro
 
   // The tip is read after the list, so that it holds whatever the list calls merged.
   const next = await nextSweep(context, repository, await branchTip(github, base), lastMerged);
-  if (isEmpty(next)) {
-    const waiting = `Nothing is free to format: open pull requests touch the ${count(next.busy, 'file')} left.`;
-    return skipped(next.busy > 0 ? waiting : 'Nothing is left to format.');
-  }
+  if (isEmpty(next)) return skipped(whyEmpty(next));
   return context.dryRun ? skipped(preview(next)) : propose(context, repository, { base, next, last });
+}
+
+function whyEmpty({ busy, before }: NextSweep): string {
+  if (busy > 0) return `Nothing is free to format: open pull requests touch the ${count(busy, 'file')} left.`;
+  const stuck = outOfStyle(before.files);
+  if (stuck === 0) return 'Nothing is left to format.';
+  return `Nothing more can be formatted. \`efmt-bot status\` says what is wrong with the ${count(stuck, 'file')} left.`;
 }
 
 /** Every repository is asked this often, and most have sweeps off. So only its top folder is listed. */

@@ -1,13 +1,14 @@
 // These run in a worker.
-import type { FileOptions } from '../../engine/config/project.ts';
 import { sameTokens } from '../../engine/edits.ts';
-import { survey } from '../../engine/format.ts';
 import { diffSize } from '../../engine/sweep/diff-size.ts';
 import { planSweep } from '../../engine/sweep/plan.ts';
 import { fileProgress } from '../../engine/sweep/progress.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
+import { surveyInStyle } from '../../tools/formatter.ts';
+import type { Tools } from '../format/protocol.ts';
+import type { FileStyle } from '../pull/read-selection.ts';
 
-interface SweptFile extends Partial<FileOptions> {
+interface SweptFile extends Partial<FileStyle> {
   readonly path: string;
 }
 
@@ -19,12 +20,17 @@ const FETCHED_AT_ONCE = 25;
 // Well below the 300 files that GitHub shows of a diff.
 const MAX_FILES = 200;
 
-function surveyOf(source: Uint8Array, { path, defaultOff, includeDirs }: SweptFile, files: HeaderFiles) {
-  return survey(source, { path, defaultOff, otherOptOuts: true, headers: { files, includeDirs } });
+function surveyOf(source: Uint8Array, file: SweptFile, files: HeaderFiles, { run }: Tools) {
+  const { path, defaultOff, includeDirs, recipe } = file;
+  return surveyInStyle(source, { path, defaultOff, headers: { files, includeDirs }, recipe, run });
 }
 
-export function measureFile(file: SweptFile & { readonly source: Uint8Array }, files: HeaderFiles) {
-  const found = surveyOf(file.source, file, files);
+export function measureFile(
+  file: SweptFile & { readonly source: Uint8Array },
+  files: HeaderFiles,
+  tools: Tools,
+) {
+  const found = surveyOf(file.source, file, files, tools);
   const { edits, bytes, diagnostics } = found.result;
   const lines = diffSize(file.source, edits, bytes);
   return { lines, progress: fileProgress(file.source, found), parses: diagnostics.length === 0 };
@@ -34,10 +40,11 @@ export function measureFile(file: SweptFile & { readonly source: Uint8Array }, f
 export async function planBatch(
   { candidates, maxLines }: { candidates: readonly Candidate[]; maxLines: number },
   files: HeaderFiles,
+  tools: Tools,
 ) {
   const byPath = new Map(candidates.map((file) => [file.path, file]));
   const surveyAt = (path: string, source: Uint8Array) =>
-    surveyOf(source, { ...byPath.get(path), path }, files);
+    surveyOf(source, { ...byPath.get(path), path }, files, tools);
   const reads = { found: 0, missed: 0 };
   // A file that is not fetched yet looks absent, and the planner would go on to ask for every other.
   function* whileFetched() {

@@ -1,9 +1,12 @@
+import { EfmtError } from '../../engine/problems/problem.ts';
+import { ToolProblems } from '../../engine/problems/tools.ts';
 import { writeStaged } from '../../git/changes/write.ts';
 import { openRepository } from '../../git/repository.ts';
 import { nextParents } from '../../git/revisions.ts';
 import { shortCommand } from '../../hooks/launcher.ts';
 import { fixArguments, leavesNothingToCommit } from '../../hooks/pre-commit.ts';
 import { Exit } from '../command.ts';
+import { printError, printWarning } from '../output/diagnostics.ts';
 import { writeErr } from '../output/streams.ts';
 import { findingsIn, notesAfterWriting } from './findings.ts';
 import { formatComparison } from './format.ts';
@@ -11,6 +14,21 @@ import { printDiffs, printNotes, summary } from './report.ts';
 
 /** `changed --staged [-w]`, except that a note on a file never stops the commit. Returns the exit code. */
 export async function runPreCommit(check: boolean): Promise<number> {
+  try {
+    return await formatStaged(check);
+  } catch (error) {
+    const codes: string[] = Object.values(ToolProblems).map(({ code }) => code);
+    if (!(error instanceof EfmtError && codes.includes(error.code))) throw error;
+    // As when efmt-bot itself is gone, only a hook that checks stops the commit.
+    (check ? printError : printWarning)(error);
+    writeErr(
+      `efmt-bot: the formatter did not run, so ${check ? 'the commit is refused' : 'this commit is not formatted'}.\n`,
+    );
+    return check ? Exit.couldNotRun : Exit.done;
+  }
+}
+
+async function formatStaged(check: boolean): Promise<number> {
   const repository = openRepository();
   const { files, notes, choice } = await formatComparison(repository, {
     side: 'index',

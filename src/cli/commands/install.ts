@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
-import { openRepository } from '../../git/repository.ts';
+import { loadProject } from '../../engine/config/project.ts';
+import { diskReader } from '../../files/disk.ts';
+import { openRecipes } from '../../git/recipes.ts';
+import { openRepository, type Repository } from '../../git/repository.ts';
 import { installHook } from '../../hooks/install/install.ts';
 import { installMergeDriver } from '../../hooks/merge-driver/install.ts';
+import { printWarning } from '../output/diagnostics.ts';
 import { writeOut } from '../output/streams.ts';
 
 interface Flags {
@@ -25,5 +29,12 @@ export function define(command: Command): void {
       const repository = openRepository();
       if (mergeDriver) writeOut(`${installMergeDriver(repository)}\n`);
       if (check || !mergeDriver) writeOut(`${await installHook(repository, check)}\n`);
+      await trySettings(repository).catch(printWarning);
     });
+}
+
+/** What would keep the first commit from being formatted is better heard of now. */
+async function trySettings(repository: Repository): Promise<void> {
+  const { root } = repository;
+  await openRecipes(await loadProject(diskReader(root)), { root, repository });
 }

@@ -13,6 +13,7 @@ Environment, also read from .env:
   GITHUB_API_URL                       for GitHub Enterprise
   REDIS_URL                            share one queue between instances
   SWEEP_ROUND_SECONDS                  how often to look for due sweeps; default: 3600
+  EFMT_ALLOW_FORMATTERS                the other formatters that .efmt.yml may name; default: none
   LOG_LEVEL, LOG_FORMAT                default: info, json
 
 Examples:

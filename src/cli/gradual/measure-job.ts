@@ -1,11 +1,12 @@
 // Surveys one file, on whichever thread has time, and keeps only the figures.
 import type { FileOptions } from '../../engine/config/project.ts';
-import { survey } from '../../engine/format.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { diffSize } from '../../engine/sweep/diff-size.ts';
 import type { SurveyedFile } from '../../engine/sweep/plan.ts';
 import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
 import { diskReader } from '../../files/disk.ts';
+import { surveyInStyle } from '../../tools/formatter.ts';
+import type { Recipe } from '../../tools/recipe.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 
@@ -18,6 +19,7 @@ export interface MeasureSetup {
 
 export interface MeasureInput extends FileOptions {
   readonly path: string;
+  readonly recipe: Recipe | undefined;
   /** Read from the disk if absent. */
   readonly source?: Uint8Array;
 }
@@ -34,9 +36,9 @@ export interface Measure {
 export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: MeasureInput) => SurveyedFile {
   const read = diskReader(root);
   const headersFor = headersFromFlags(root, headerFlags);
-  return ({ path, defaultOff, includeDirs, source = read(path) ?? new Uint8Array() }) => ({
+  return ({ path, defaultOff, includeDirs, recipe, source = read(path) ?? new Uint8Array() }) => ({
     source,
-    survey: survey(source, { path, defaultOff, headers: headersFor(includeDirs), otherOptOuts: true }),
+    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe }),
   });
 }
 

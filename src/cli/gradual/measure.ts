@@ -4,9 +4,12 @@ import { runInOrder } from '../pool/pool.ts';
 import { type Measure, type MeasureInput, prepareMeasure } from './measure-job.ts';
 import type { Workspace } from './workspace.ts';
 
+/** Starting another formatter takes at least as long as formatting this much ourselves. */
+const BYTES_PER_START = 1 << 19;
+
 /** Surveys `files` on all cores, with a progress bar. */
 export async function measureFiles(
-  { root, project, headerFlags }: Workspace,
+  { root, project, recipeFor, headerFlags }: Workspace,
   files: readonly Pick<MeasureInput, 'path' | 'source'>[],
   { withDiffSize = false } = {},
 ): Promise<Measure[]> {
@@ -15,8 +18,13 @@ export async function measureFiles(
     prepare: prepareMeasure,
     worker: new URL('./measure.worker.js', import.meta.url),
     setup: { root, headerFlags, withDiffSize },
-    inputs: files.map((file) => ({ ...file, ...project.optionsFor(file.path) })),
-    sizeOf: ({ path, source }) => source?.length ?? statOf(join(root, path))?.size ?? 0,
+    inputs: files.map((file) => ({
+      ...file,
+      ...project.optionsFor(file.path),
+      recipe: recipeFor(file.path),
+    })),
+    sizeOf: ({ path, source, recipe }) =>
+      (recipe ? BYTES_PER_START : 0) + (source?.length ?? statOf(join(root, path))?.size ?? 0),
     label: 'Reading',
   })) {
     measures.push(measure);

@@ -8,6 +8,7 @@ import { SweepProblems } from '../../engine/problems/sweep.ts';
 import { diskReader, pathFrom, statOf } from '../../files/disk.ts';
 import { findProjectRoot } from '../../files/root.ts';
 import { readAttributes } from '../../git/attributes.ts';
+import { openRecipes, type RecipeFor } from '../../git/recipes.ts';
 import { openRepository, type Repository } from '../../git/repository.ts';
 import type { HeaderFlags } from '../header-flags.ts';
 import { printError } from '../output/diagnostics.ts';
@@ -16,6 +17,7 @@ export interface Workspace {
   readonly root: string;
   readonly repository: Repository | undefined;
   readonly project: Project;
+  readonly recipeFor: RecipeFor;
   readonly headerFlags: HeaderFlags;
   /** Whether a path is one of those on the command line, or lies below one. */
   isAskedFor(path: string): boolean;
@@ -48,7 +50,9 @@ export async function openWorkspace(
   const scopes = named.map((path) => scopeOf(root, path));
   const isAskedFor = (path: string) =>
     scopes.length === 0 || scopes.some((scope) => scope === '' || `${path}/`.startsWith(`${scope}/`));
-  return { root, repository, headerFlags, isAskedFor, project: await loadProject(diskReader(root)) };
+  const project = await loadProject(diskReader(root));
+  const recipeFor = await openRecipes(project, { root, repository });
+  return { root, repository, headerFlags, isAskedFor, project, recipeFor };
 }
 
 function scopeOf(root: string, named: string): string {

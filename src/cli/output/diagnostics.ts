@@ -24,6 +24,12 @@ export function printError(error: unknown, folder?: string): void {
   printDiagnostics(path && folder ? pathFrom('.', resolve(folder, path)) : path, [diagnosticFor(error)]);
 }
 
+/** For an error that the command goes on after. */
+export function printWarning(error: unknown): void {
+  const path = error instanceof EfmtError ? error.path : undefined;
+  printDiagnostics(path, [{ ...diagnosticFor(error), severity: 'warning' }]);
+}
+
 /** Anything but an `EfmtError` is a bug of ours, and keeps its stack trace. */
 export function diagnosticFor(error: unknown): Diagnostic {
   if (error instanceof EfmtError) {

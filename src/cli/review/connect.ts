@@ -4,6 +4,7 @@ import { type JobContext, RetryLater } from '../../bot/job.ts';
 import { BlobCache } from '../../bot/repository/blob-cache.ts';
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
+import { readHost } from '../../tools/host.ts';
 import { writeErr } from '../output/streams.ts';
 import { readToken } from './inputs.ts';
 
@@ -15,7 +16,8 @@ Environment:
   GITHUB_TOKEN        the token (or GH_TOKEN)
   GITHUB_API_URL      for GitHub Enterprise Server: https://HOST/api/v3
   GITHUB_REPOSITORY   in place of --repo
-  GITHUB_STEP_SUMMARY a file to append the report to`;
+  GITHUB_STEP_SUMMARY a file to append the report to
+  EFMT_ALLOW_FORMATTERS  the other formatters that .efmt.yml may name`;
 
 /** Lends `work` what jobs need, from the token in the environment. */
 export async function withGitHub<T>(dryRun: boolean, work: (context: JobContext) => Promise<T>): Promise<T> {
@@ -49,7 +51,7 @@ function contextFor(dryRun: boolean): JobContext {
       error: (fields, message) => 'frames' in fields && print(fields, message),
     },
     cache: new BlobCache(),
-    formatter: new FormatPool(),
+    formatter: new FormatPool({ host: readHost(process.env) }),
     maxWaitMs: MAX_WAIT_MS,
     offerButton: false,
     dryRun,

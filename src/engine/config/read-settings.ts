@@ -44,7 +44,7 @@ function readStep(step: YamlValue): FormatterStep {
   // No shell runs it, so nothing would split one string into words.
   const words = command.isList ? command.items() : [];
   if (words.length === 0) return command.refuse('a list of a program and its arguments');
-  return { command: words.map((word) => word.text('strings (put a number in quotes)')) };
+  return { command: words.map((word) => word.text('strings (put a number or {file} in quotes)')) };
 }
 
 function readReview(value: YamlValue | undefined): Settings['review'] {

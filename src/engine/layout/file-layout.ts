@@ -45,7 +45,8 @@ export class FileLayout {
     this.efmt = new FormLayout(tokens, this.reader, this.constants, this.off);
     this.roles = new Int8Array(forms.length).fill(NOT_YET);
     this.usesOtherFormatter = options.formatter !== undefined;
-    const output = options.formatter?.(tokens.bytes);
+    const isAllOff = this.off.covers({ first: -1, last: tokens.count });
+    const output = isAllOff ? undefined : options.formatter?.(tokens.bytes);
     this.other = output && new OtherLayout(tokens, forms, output);
     if (options.formatter && !output) this.off.freeze({ first: 0, last: tokens.count });
 

@@ -8,7 +8,18 @@ import type { Gaps } from './gaps.ts';
 function spelling(tokens: Tokens, { first, last }: TokenRange): string {
   const texts: string[] = [];
   for (let at = first; at <= last; at++) texts.push(tokens.text(at).trimEnd());
-  return texts.join('\0');
+  // Formatters are given LF, also inside strings.
+  return texts.join('\0').replaceAll('\r\n', '\n');
+}
+
+/** Whether `output` can be a formatter's version of `source`. */
+export function sharesAForm(source: Uint8Array, output: Uint8Array): boolean {
+  const spellings = (bytes: Uint8Array) => {
+    const tokens = new Tokens(toBytes(bytes), detectEncoding(bytes));
+    return outline(tokens).map((form) => spelling(tokens, form));
+  };
+  const theirs = new Set(spellings(output));
+  return theirs.size > 0 && spellings(source).some((form) => theirs.has(form));
 }
 
 export class OtherLayout {

@@ -6,6 +6,7 @@ import { GitProblems } from './git.ts';
 import type { Problem } from './problem.ts';
 import { ServiceProblems } from './service.ts';
 import { SweepProblems } from './sweep.ts';
+import { ToolProblems } from './tools.ts';
 
 /** Every problem, by topic and in order of code. */
 export const TOPICS: Readonly<Record<string, readonly Problem[]>> = {
@@ -15,6 +16,7 @@ export const TOPICS: Readonly<Record<string, readonly Problem[]>> = {
   'Pull requests': Object.values(BotProblems),
   'Hosting the App': Object.values(ServiceProblems),
   'Sweeps and merges': Object.values(SweepProblems),
+  'Other formatters': Object.values(ToolProblems),
   'Findings on changed lines': Object.values(FindingProblems),
 };
 

@@ -1,7 +1,7 @@
 // Which of the changed files are ours to format, with their text before and after.
 
 import { join } from 'node:path';
-import { SETTINGS_FILE } from '../../engine/config/paths.ts';
+import { type ReadFile, SETTINGS_FILE } from '../../engine/config/paths.ts';
 import { loadProject, type Project } from '../../engine/config/project.ts';
 import { diskReader, statOf } from '../../files/disk.ts';
 import { readAttributes } from '../attributes.ts';
@@ -21,6 +21,8 @@ export interface ChosenFile extends ChangedPath {
 
 export interface Choice {
   readonly project: Project;
+  /** Where `project` got its settings. */
+  readonly readSettings: ReadFile;
   readonly files: readonly ChosenFile[];
 }
 
@@ -38,7 +40,8 @@ export async function chooseFiles(
     ...(isStaged ? [`:${SETTINGS_FILE}`, ':rebar.config'] : []),
   ]);
   const readDisk = diskReader(repository.root);
-  const project = await loadProject((path) => readDisk(path) ?? blobs.get(`:${path}`));
+  const readSettings: ReadFile = (path) => readDisk(path) ?? blobs.get(`:${path}`);
+  const project = await loadProject(readSettings);
   const selected = listed.filter(({ path }) => project.selects(path));
   const { generated, filtered } = readAttributes(
     repository,
@@ -63,5 +66,5 @@ export async function chooseFiles(
       ];
       return { ...change, isFiltered, read, size: sizes.reduce((sum: number, size) => sum + (size ?? 0), 0) };
     });
-  return { project, files };
+  return { project, readSettings, files };
 }

@@ -1,7 +1,8 @@
 import { formatChange } from '../../engine/format-change.ts';
 import { GitProblems } from '../../engine/problems/git.ts';
 import type { Position } from '../../engine/problems/problem.ts';
-import type { FormatOptions, FormatResult } from '../../engine/types.ts';
+import type { FormatResult } from '../../engine/types.ts';
+import { type StyleOptions, withFormatter } from '../../tools/formatter.ts';
 import type { ChosenFile } from './choose.ts';
 import { type Note, notingFailure, skipped } from './notes.ts';
 
@@ -20,7 +21,7 @@ export interface Formatted {
 /** Formats in memory. One bad file does not stop the others. */
 export function formatFiles(
   chosen: readonly ChosenFile[],
-  optionsFor: (path: string) => FormatOptions,
+  optionsFor: (path: string) => StyleOptions,
   onProgress: (done: number) => void,
 ): Formatted {
   const notes: Note[] = [];
@@ -31,7 +32,7 @@ export function formatFiles(
   return { files, notes };
 }
 
-function formatFile(file: ChosenFile, options: FormatOptions, notes: Note[]): FormattedFile | undefined {
+function formatFile(file: ChosenFile, options: StyleOptions, notes: Note[]): FormattedFile | undefined {
   const { path } = file;
   // Decoding the name lost bytes, so it would now name some other file.
   if (path.includes('\ufffd')) {
@@ -45,7 +46,8 @@ function formatFile(file: ChosenFile, options: FormatOptions, notes: Note[]): Fo
     notes.push(skipped(path, GitProblems.conflictMarkers, 'it has conflict markers', conflict));
     return undefined;
   }
-  const result = formatChange(text.before.length > 0 ? text.before : undefined, text.after, options);
+  const before = text.before.length > 0 ? text.before : undefined;
+  const result = formatChange(before, text.after, withFormatter(options, text.after));
   for (const diagnostic of result.diagnostics) notes.push({ path, diagnostic });
   return result.changed ? { file, source: text.after, result } : undefined;
 }

@@ -2,9 +2,9 @@
 // so a user's diff settings have no say.
 import { copyFileSync, existsSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../../files/temporary.ts';
 import type { Repository } from '../repository.ts';
 import { type GitOptions, nulTerminated } from '../run.ts';
-import { withTemporaryFolder } from '../temporary.ts';
 import { ERLANG_PATHSPECS } from './pathspecs.ts';
 
 /** What is compared with what. */

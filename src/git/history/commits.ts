@@ -1,10 +1,10 @@
 // Makes commits from a parent and a list of files, so that nothing in the user's index can get into one.
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../../files/temporary.ts';
 import { writeBlobs } from '../blobs.ts';
 import type { Entry } from '../changes/list.ts';
 import type { Repository } from '../repository.ts';
 import { nulTerminated } from '../run.ts';
-import { withTemporaryFolder } from '../temporary.ts';
 
 export interface NewFile {
   readonly path: string;

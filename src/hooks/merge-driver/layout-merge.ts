@@ -1,7 +1,7 @@
 // Takes formatting out of a merge that conflicts. It goes region by region, and formats only those that
 // conflict as written, so the rest of a legacy file stays as it is.
 import { format, survey } from '../../engine/format.ts';
-import type { FormatOptions } from '../../engine/types.ts';
+import { type StyleOptions, withFormatter } from '../../tools/formatter.ts';
 import { alignRegions, counterparts, cutIntoForms, type Piece } from './regions.ts';
 import {
   type ByteText,
@@ -18,7 +18,8 @@ import {
 type Realign = (text: ByteText, side: Side) => ByteText | undefined;
 
 /** Three sides that agree on all that could be merged. Where they still differ, the conflict is real. */
-export function settleLayout(sides: Sides<ByteText>, options: FormatOptions): Sides<ByteText> {
+export function settleLayout(sides: Sides<ByteText>, style: StyleOptions): Sides<ByteText> {
+  const options = withFormatter(style);
   const formatText = (text: ByteText) => toText(format(toBytes(text), options).bytes);
   const pieces = mapSides(sides, (text) => cutIntoForms(text, survey(toBytes(text), options)));
   const inStyle = mapSides(pieces, (forms) => forms.every((form) => form.written === form.formatted));

@@ -2,8 +2,8 @@
 // Myers' algorithm and `git merge` with the histogram one, and now and then their results differ. So the
 // three sides are committed to a throwaway repository and merged there.
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../../files/temporary.ts';
 import { Git } from '../../git/run.ts';
-import { withTemporaryFolder } from '../../git/temporary.ts';
 import { type ByteText, type Sides, toBytes, toText } from './text-merge.ts';
 
 /** Nothing on a conflict, and before git 2.38, which lacks `merge-tree --write-tree`. */

@@ -9,6 +9,7 @@ import { diskReader } from '../../files/disk.ts';
 import { diskHeaders, installedLibDirs } from '../../files/headers.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { readAttributes } from '../../git/attributes.ts';
+import { openRecipes } from '../../git/recipes.ts';
 import { openRepository, type Repository } from '../../git/repository.ts';
 import { conflictLabels } from './labels.ts';
 import { gitsOwnCleanMerge } from './own-merge.ts';
@@ -65,11 +66,15 @@ async function mergeAgain(
     if (!project.selects(path) || readAttributes(repository, [path]).generated.has(path)) return plain;
     const { defaultOff, includeDirs } = project.optionsFor(path);
     const headers = { files: diskHeaders(repository.root), includeDirs, libDirs: installedLibDirs() };
+    const recipe = (await openRecipes(project, { root: repository.root, repository }))(path);
     const { settleLayout } = await import('./layout-merge.ts');
-    return mergeWithMarkers(settleLayout(sides, { path, defaultOff, headers, otherOptOuts: true }), markers);
+    return mergeWithMarkers(
+      settleLayout(sides, { path, defaultOff, headers, recipe, otherOptOuts: true }),
+      markers,
+    );
   } catch (error) {
     const reason =
-      error instanceof EfmtError && error.path ? `${error.path}: ${error.message}` : String(error);
+      error instanceof EfmtError ? [error.path ?? [], error.message].flat().join(': ') : String(error);
     const { code } = SweepProblems.mergedWithoutFormatting;
     process.stderr.write(
       `${renderDiagnostic(path, { code, message: `merged without regard to formatting: ${reason}` })}\n`,

@@ -1,8 +1,8 @@
 // Three-way merges of text, all done by git.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withTemporaryFolder } from '../../files/temporary.ts';
 import { Git, gitFailure } from '../../git/run.ts';
-import { withTemporaryFolder } from '../../git/temporary.ts';
 
 /** In the order in which `git merge-file` takes them. */
 export const SIDES = ['ours', 'base', 'theirs'] as const;

@@ -1,0 +1,16 @@
+import type { ReadFile } from '../engine/config/paths.ts';
+import type { Project } from '../engine/config/project.ts';
+import type { Recipe } from '../tools/recipe.ts';
+import type { Repository } from './repository.ts';
+
+/** Nothing means efmt's style. */
+export type RecipeFor = (path: string) => Recipe | undefined;
+
+/** How each file gets the style that the settings ask for. Throws if that formatter may not or cannot run. */
+export async function openRecipes(
+  { settings }: Project,
+  where: { root: string; repository?: Repository; read?: ReadFile },
+): Promise<RecipeFor> {
+  if (settings.formatter.length === 0) return () => undefined;
+  return (await import('./allowed-formatters.ts')).localRecipes(settings.formatter, where);
+}
