@@ -21,8 +21,8 @@ class Marks {
   }
 
   /** A place among blanks goes with the next mark on its line, or else with the last one before it. */
-  indexAt({ line, column, sourceLine }: Position): number {
-    const columns = markColumns(sourceLine);
+  indexAt({ line, column }: Position): number {
+    const columns = markColumns(this.lines[line - 1]);
     const before = partitionPoint(columns.length, (at) => columns[at] < column);
     return Math.max(this.above[line - 1] + Math.min(before, columns.length - 1), 0);
   }
