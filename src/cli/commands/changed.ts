@@ -27,7 +27,7 @@ Examples:
   efmt-bot changed -w src/                write it, for one folder
   efmt-bot changed --base origin/main -w  format all that this branch changed
   rebar3 dialyzer | efmt-bot changed --diagnostics -
-                                          also show its warnings on changed lines
+                                          add its warnings on changed lines
 
 Exits with 0 if all is in style or was written, 1 if something needs formatting
 or a changed line has a finding, and 2 if it could not run.`;

@@ -1,11 +1,13 @@
 import { type Command, type CommanderError, Option } from 'commander';
+import { FileProblems } from '../../engine/problems/files.ts';
 import { statOf } from '../../files/disk.ts';
 import { collect, positiveInteger } from '../arguments.ts';
 import { collectRange, type FmtFlags, STDIN } from '../fmt/flags.ts';
 import { runFmt } from '../fmt/run.ts';
 import { readStdin, returnStdin } from '../fmt/stdin.ts';
 import { addHeaderFlags } from '../header-flags.ts';
-import { isTerminal, writeErr } from '../output/streams.ts';
+import { printDiagnostics } from '../output/diagnostics.ts';
+import { isTerminal } from '../output/streams.ts';
 import { addVersionFlag } from '../version.ts';
 
 const MORE_HELP = `
@@ -56,8 +58,10 @@ async function run(files: string[], flags: FmtFlags, command: Command): Promise<
   if (flags.lines && (names.length > 1 || statOf(names[0])?.isDirectory())) {
     command.error('error: --lines takes exactly one file');
   }
-  if (flags.checkLineLength && !flags.check)
-    writeErr('warning: --check-line-length has no effect without -c\n');
+  if (flags.checkLineLength && !flags.check) {
+    const message = '--check-line-length has no effect without -c';
+    printDiagnostics(undefined, [{ code: FileProblems.usage.code, severity: 'warning', message }]);
+  }
   process.exitCode = (await runFmt(names, flags)) ? 0 : 1;
 }
 

@@ -8,13 +8,15 @@ interface Options {
 
 const HELP = `
 Environment, also read from .env:
-  APP_ID, PRIVATE_KEY, WEBHOOK_SECRET  the App's credentials (required)
-  HOST, PORT, WEBHOOK_PATH             default: localhost, 3000, /api/github/webhooks
-  GITHUB_API_URL                       for GitHub Enterprise
-  REDIS_URL                            share one queue between instances
-  SWEEP_ROUND_SECONDS                  how often to look for due sweeps; default: 3600
-  EFMT_ALLOW_FORMATTERS                the other formatters that .efmt.yml may name; default: none
-  LOG_LEVEL, LOG_FORMAT                default: info, json
+  APP_ID, PRIVATE_KEY,   the App's credentials (required)
+  WEBHOOK_SECRET
+  HOST, PORT             default: localhost, 3000
+  WEBHOOK_PATH           default: /api/github/webhooks
+  GITHUB_API_URL         for GitHub Enterprise
+  REDIS_URL              share one queue between instances
+  SWEEP_ROUND_SECONDS    how often to look for due sweeps; default: 3600
+  EFMT_ALLOW_FORMATTERS  other formatters that .efmt.yml may name; default: none
+  LOG_LEVEL, LOG_FORMAT  default: info, json
 
 Examples:
   $ efmt-bot serve --register https://bot.example.com --org acme

@@ -18,8 +18,8 @@ interface StatusFlags extends HeaderFlags {
 
 const EXAMPLES = `
 Examples:
-  efmt-bot status                       how far along each folder is
-  efmt-bot status --base origin/main    in CI: fail if this branch adds unformatted code`;
+  efmt-bot status                     how far along each folder is
+  efmt-bot status --base origin/main  in CI: fail if unformatted code grew`;
 
 export function define(command: Command): void {
   command

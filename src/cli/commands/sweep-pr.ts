@@ -5,8 +5,9 @@ import { readRepository } from '../review/inputs.ts';
 import { exitCodeFor, showOutcome } from '../review/show-outcome.ts';
 
 const HELP = `
-It needs \`sweep.enabled: true\` in .efmt.yml on the default branch. Run it on a schedule:
-it opens a sweep when one is due, and refreshes an open one that has been overtaken.
+It needs \`sweep.enabled: true\` in .efmt.yml on the default branch. Run it on a
+schedule: it opens a sweep when one is due, and refreshes an open one that has
+been overtaken.
 ${ENVIRONMENT_HELP}
 
 Example:

@@ -27,8 +27,8 @@ interface SweepFlags extends HeaderFlags {
 
 const EXAMPLES = `
 Examples:
-  efmt-bot sweep --dry-run                       show the next batch
-  efmt-bot sweep --commit --max-lines 200 src    format and commit a small batch in src`;
+  efmt-bot sweep --dry-run                     show the next batch
+  efmt-bot sweep --commit --max-lines 200 src  commit a small batch from src`;
 
 export function define(command: Command): void {
   command

@@ -20,6 +20,13 @@ test('colour is for a terminal without NO_COLOR, or for --color', () => {
   expect(onTerminal(folder, 'efmt_bot fmt -c --color | cat')).toContain(`${RED}-f( X )`);
 });
 
+test('status draws its bars in colour, unless NO_COLOR is set', () => {
+  const folder = scratchFolder({ 'a.erl': TIDY });
+  expect(onTerminal(folder, 'efmt_bot status')).toContain('\x1b[32m█');
+  const plain = onTerminal(folder, 'efmt_bot status', { NO_COLOR: '1' });
+  expect([plain.includes('█'), plain.includes('\x1b')]).toEqual([true, false]);
+});
+
 test('slow work shows a bar, and erases it', () => {
   const folder = scratchFolder({ 'a.erl': TIDY });
   folder.run('mkfifo', ['slow']);
