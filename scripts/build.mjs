@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { writeNotices } from './package/notices.mjs';
 
 const common = {
   bundle: true,
@@ -11,6 +12,7 @@ const common = {
   target: 'node20',
   // Large, and never on the hook's path: these load from node_modules.
   external: ['probot', '@octokit/rest', 'bullmq', 'ioredis', 'execa'],
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -30,7 +32,7 @@ const workers = readdirSync('src', { recursive: true })
 if (existsSync('dist')) {
   for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
 }
-await Promise.all([
+const bundles = await Promise.all([
   build({ ...common, entryPoints: ['src/cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
   build({
     ...common,
@@ -47,10 +49,14 @@ await Promise.all([
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
 chmodSync('dist/efmt-bot.js', 0o755);
+writeNotices(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  bundles.map(({ metafile }) => metafile),
+);
 
 async function buildPrecompiled(name, entryPoint, bundledApart) {
   const outfile = `dist/${name}.cjs`;
-  await build({
+  const bundle = await build({
     ...common,
     entryPoints: [entryPoint],
     outfile,
@@ -65,6 +71,7 @@ async function buildPrecompiled(name, entryPoint, bundledApart) {
     lineLimit: 120,
   });
   precompile(pathToFileURL(outfile));
+  return bundle;
 }
 
 /** Node 20 cannot import TypeScript. */

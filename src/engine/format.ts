@@ -15,6 +15,7 @@ export function format(source: Source, options: FormatOptions = {}): FormatResul
   });
 }
 
+/** @internal Keeps the layout's types out of the package. */
 export function formatFile(file: FileLayout): FormatResult {
   const diagnostics: Diagnostic[] = [];
   for (let index = 0; index < file.forms.length; index++) {

@@ -1,8 +1,8 @@
 // Runs the real pre-commit, which builds this project from a git repository with npm.
-import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PROJECT_ROOT, Scratch, scratchFolder, scratchRepo } from '../support/scratch.ts';
+import { publishCheckout } from '../support/checkout.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import {
   commit,
   committed,
@@ -18,23 +18,6 @@ import {
 
 const CONFIG = '.pre-commit-config.yaml';
 
-/** This checkout as it is now, committed or not. */
-function publishedCopy() {
-  const copy = scratchRepo();
-  const paths = new Scratch(PROJECT_ROOT).git(
-    '-c',
-    'safe.directory=*',
-    'ls-files',
-    '-zco',
-    '--exclude-standard',
-  );
-  for (const path of paths.split('\0').filter((name) => name && existsSync(join(PROJECT_ROOT, name)))) {
-    cpSync(join(PROJECT_ROOT, path), copy.path(path));
-  }
-  copy.commit({});
-  return copy;
-}
-
 function installFramework(repo) {
   const options = { env: { PRE_COMMIT_HOME: scratchFolder().dir } };
   expect(repo.run('pre-commit', ['install'], options).status).toBe(0);
@@ -42,7 +25,7 @@ function installFramework(repo) {
 }
 
 test('the hooks of .pre-commit-hooks.yaml', () => {
-  const source = publishedCopy();
+  const source = publishCheckout(scratchFolder());
   const rev = source.git('rev-parse', 'HEAD').trim();
   // `system` keeps pre-commit from downloading a Node of its own.
   const config = (id) =>

@@ -22,8 +22,8 @@ export class Service {
   stderr = '';
 
   /** Nothing is inherited from the environment, so a developer's own App and Redis are never used. */
-  constructor(github, { env = {}, args = [], cwd = github.dir } = {}) {
-    this.process = spawn(process.execPath, [BIN, 'serve', ...args], {
+  constructor(github, { env = {}, args = [], cwd = github.dir, bin = BIN } = {}) {
+    this.process = spawn(process.execPath, [bin, 'serve', ...args], {
       cwd,
       env: { ...github.appEnv(), HOST: '127.0.0.1', PORT: '0', SWEEP_ROUND_SECONDS: '0', ...env },
     });
