@@ -4,7 +4,7 @@ name: efmt-bot sweep
 
 on:
   schedule:
-    - cron: '17 */6 * * *'
+    - cron: "17 */6 * * *"
   workflow_dispatch:
 
 permissions:

@@ -9,7 +9,7 @@ import { diagnosticAt } from './syntax/describe-refusal.ts';
 import { firstChangedToken } from './syntax/token-check.ts';
 import { Tokens } from './syntax/tokens.ts';
 import { declaresLatin1, decode, sameBytes } from './text/encoding.ts';
-import type { Edit, FormatResult } from './types.ts';
+import type { Edit, Encoding, FormatResult } from './types.ts';
 
 /** The only way from gaps to text, so that no result escapes the token check. */
 export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
@@ -33,41 +33,58 @@ export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
   return diagnosticAt(tokens, changed, EngineProblems.tokensChanged, message);
 }
 
-export function unchanged({ bytes, encoding }: Input, diagnostics: readonly Diagnostic[]): FormatResult {
-  return {
-    bytes,
-    encoding,
-    changed: false,
-    edits: [],
-    diagnostics,
-    get text() {
-      return decode(bytes, encoding);
-    },
-  };
+export function unchanged(input: Input, diagnostics: readonly Diagnostic[]): FormatResult {
+  return new Result(input, input.bytes, diagnostics);
 }
 
 /** `outcome` comes from `renderChecked`. */
 export function resultOf(
-  { bytes, encoding }: Input,
+  input: Input,
   outcome: Uint8Array | Diagnostic,
   diagnostics: readonly Diagnostic[],
 ): FormatResult {
-  if (!(outcome instanceof Uint8Array)) return unchanged({ bytes, encoding }, [...diagnostics, outcome]);
-  if (sameBytes(outcome, bytes)) return unchanged({ bytes, encoding }, diagnostics);
-  let edits: Edit[] | undefined;
-  return {
-    bytes: outcome,
-    encoding,
-    changed: true,
-    diagnostics,
-    get text() {
-      return decode(outcome, encoding);
+  if (!(outcome instanceof Uint8Array)) return unchanged(input, [...diagnostics, outcome]);
+  return new Result(input, sameBytes(outcome, input.bytes) ? input.bytes : outcome, diagnostics);
+}
+
+class Result implements FormatResult {
+  /** Getters that each result owns, so that it can be spread or cloned. Closures would keep its bytes alive longer. */
+  static readonly #LAZY: PropertyDescriptorMap = {
+    text: {
+      enumerable: true,
+      get(this: Result) {
+        return decode(this.bytes, this.encoding);
+      },
     },
-    get edits() {
-      edits ??= withScratch(() => editsBetween(new Tokens(bytes, encoding), new Tokens(outcome, encoding)));
-      return edits;
+    edits: {
+      enumerable: true,
+      get(this: Result) {
+        const scan = (bytes: Uint8Array) => new Tokens(bytes, this.encoding);
+        this.#edits ??= this.changed
+          ? withScratch(() => editsBetween(scan(this.#input), scan(this.bytes)))
+          : [];
+        return this.#edits;
+      },
     },
   };
+
+  declare readonly text: string;
+  declare readonly edits: readonly Edit[];
+  readonly encoding: Encoding;
+  readonly changed: boolean;
+  readonly #input: Uint8Array;
+  #edits: readonly Edit[] | undefined;
+
+  constructor(
+    input: Input,
+    readonly bytes: Uint8Array,
+    readonly diagnostics: readonly Diagnostic[],
+  ) {
+    this.#input = input.bytes;
+    this.encoding = input.encoding;
+    this.changed = bytes !== input.bytes;
+    Object.defineProperties(this, Result.#LAZY);
+  }
 }
 
 function editsBetween(tokens: Tokens, result: Tokens): Edit[] {

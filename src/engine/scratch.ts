@@ -1,7 +1,7 @@
 // A file needs arrays of about ten times its size. Fresh ones for each of a thousand files keep the
 // collector and the kernel busier than the formatter, so work that keeps none of them borrows these.
 
-const FIRST_SIZE = 1 << 18;
+const FIRST_SIZE = 1 << 22;
 /** What a thread holds on to is at most four times this many bytes. */
 const LARGEST_SIZE = 1 << 23;
 

@@ -31,13 +31,14 @@ export class FileLayout {
   private readonly faults = new Map<number, Diagnostic>();
   private trial: Gaps | undefined;
   /** Forms from this one on are left alone unread. */
-  private abandonedFrom = Number.POSITIVE_INFINITY;
+  private abandonedFrom: number;
 
   constructor(
     readonly tokens: Tokens,
     readonly forms: readonly Form[],
     options: FormatOptions,
   ) {
+    this.abandonedFrom = forms.length + 1;
     this.wanted = new Gaps(tokens);
     this.off = new OffRegions(tokens, forms, options);
     this.reader = new FormReader(tokens, forms, options);

@@ -47,13 +47,11 @@ const PREDEFINED = new Map([
 ]);
 const TAKES_PATTERN = new Set(['assertMatch', 'assertNotMatch']);
 
-const piece = (kind: Tok, text: string, { first, last }: TokenRange, lineage?: Lineage): Piece => ({
-  kind,
-  text,
-  first,
-  last,
-  lineage,
-});
+function piece(kind: Tok, text: string, first: number, last: number, lineage?: Lineage): Piece {
+  return { kind, text, first, last, lineage };
+}
+
+const NO_ARGUMENTS: readonly Piece[][] = [];
 
 /** Expands the macros of one form. */
 export class Expander {
@@ -99,7 +97,7 @@ export class Expander {
     const call = { first, name, last: callee.list?.close ?? name, args: callee.list?.args };
     const expansion: Piece[] = [];
     const args = callee.macro ? call.args?.map((range) => this.sourcePieces(range)) : undefined;
-    this.expandCall(callee, piece(Tok.Question, '?', call), args ?? [], expansion, 0);
+    this.expandCall(callee, piece(Tok.Question, '?', first, call.last), args ?? NO_ARGUMENTS, expansion, 0);
     stream.pushCall(call, expansion);
     return call.last;
   }
@@ -108,7 +106,7 @@ export class Expander {
     const { tokens } = this;
     const pieces: Piece[] = [];
     for (let at = first; at <= last; at = tokens.skipComments(at + 1)) {
-      pieces.push(piece(this.read(tokens.kind[at]), tokens.text(at), { first: at, last: at }));
+      pieces.push(piece(this.read(tokens.kind[at]), tokens.text(at), at, at));
     }
     return pieces;
   }
@@ -130,12 +128,12 @@ export class Expander {
   private expandCall(
     { name, macro }: Callee,
     call: Piece,
-    args: Piece[][],
+    args: readonly Piece[][],
     out: Piece[],
     depth: number,
   ): void {
     if (!macro) {
-      out.push(piece(PREDEFINED.get(name) ?? Tok.Atom, '?', call));
+      out.push(piece(PREDEFINED.get(name) ?? Tok.Atom, '?', call.first, call.last));
       return;
     }
     this.checkDepth(depth);
@@ -149,14 +147,9 @@ export class Expander {
       }
       const callee = this.resolve(pieces[at + 1].text, kindAt, at + 2, current.lineage);
       at = callee.list?.close ?? at + 1;
-      const inner = piece(
-        Tok.Question,
-        '?',
-        { first: current.first, last: pieces[at].last },
-        current.lineage,
-      );
+      const inner = piece(Tok.Question, '?', current.first, pieces[at].last, current.lineage);
       const innerArgs = callee.list?.args.map(({ first, last }) => pieces.slice(first, last + 1));
-      this.expandCall(callee, inner, innerArgs ?? [], out, depth + 1);
+      this.expandCall(callee, inner, innerArgs ?? NO_ARGUMENTS, out, depth + 1);
     }
   }
 
@@ -172,9 +165,9 @@ export class Expander {
         this.spend(args[parameter].length);
         for (const token of args[parameter]) pieces.push(token);
       } else if (kind === Tok.Question && body[at + 1]?.kind === Tok.Question) {
-        pieces.push(piece(Tok.String, '""', call));
+        pieces.push(piece(Tok.String, '""', call.first, call.last));
         at += 2;
-      } else pieces.push(piece(this.read(kind), text, call, lineage));
+      } else pieces.push(piece(this.read(kind), text, call.first, call.last, lineage));
     }
     return pieces;
   }

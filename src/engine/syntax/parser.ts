@@ -5,7 +5,7 @@ import { EngineProblems } from '../problems/engine.ts';
 import { Refusal } from './refusal.ts';
 import type { Stream } from './stream.ts';
 import { isCloser, isLiteral, SPELLINGS, Tok } from './token-kind.ts';
-import { Kind, Node, tokenNode } from './tree.ts';
+import { Kind, NO_PARTS, Node, tokenNode } from './tree.ts';
 
 export type Rule = (parser: Parser) => Node;
 
@@ -130,9 +130,17 @@ export class Parser {
   }
 
   /** Reads both brackets. Returns the sequence between them, if there is one, as a node's parts. */
-  bracketed(open: Tok, item: Rule, close: Tok): Node[] {
+  bracketed(open: Tok, item: Rule, close: Tok): readonly Node[] {
     this.expect(open);
-    const parts = this.is(close) ? [] : [this.sequence(item)];
+    const parts = this.is(close) ? NO_PARTS : [this.sequence(item)];
+    this.expect(close);
+    return parts;
+  }
+
+  /** The same, with `head` as the first part. */
+  bracketedAfter(head: Node, open: Tok, item: Rule, close: Tok): Node[] {
+    this.expect(open);
+    const parts = this.is(close) ? [head] : [head, this.sequence(item)];
     this.expect(close);
     return parts;
   }

@@ -4,8 +4,6 @@ import { isKeyword, SPELLINGS, Tok } from './token-kind.ts';
 export enum CharClass {
   Other,
   Blank,
-  /** A symbol that no longer symbol starts with. */
-  Single,
   // From here on, what a name may hold.
   AtSign,
   Digit,
@@ -20,26 +18,34 @@ export interface Spelling {
 
 const spellings: Spelling[] = SPELLINGS.flatMap(([kind, texts]) =>
   texts.split(' ').map((text) => ({ kind, text })),
-).sort((a, b) => b.text.length - a.text.length);
+).sort((a, b) => a.text.length - b.text.length);
 
-const LONGEST_KEYWORD = 7;
+/** Keywords and symbols by their first byte, longest first. */
+const SPELLINGS_FROM: Spelling[][] = Array.from({ length: 256 }, () => []);
 
-const keywordSlot = (firstByte: number, length: number): number => firstByte * 8 + length;
+export const UNDECIDED = 0 as Tok;
 
-/** By `keywordSlot`. */
-const KEYWORDS: Spelling[][] = [];
-/** By first byte, longest first. */
-export const SYMBOLS: Spelling[][] = [];
+/** By two bytes: twice the kind of the symbol that starts there, plus 1 if it takes both. Else `UNDECIDED`. */
+export const SHORT_SYMBOLS = new Uint8Array(1 << 16);
 
-const NONE: Spelling[] = [];
-for (let slot = 0; slot < keywordSlot(256, 0); slot++) KEYWORDS.push(NONE);
-for (let byte = 0; byte < 256; byte++) SYMBOLS.push(NONE);
+/** By `silhouette`. It tells nearly every atom from a keyword. */
+const MAY_BE_KEYWORD = new Uint8Array(1 << 13);
+
+function silhouette(firstByte: number, lastByte: number, length: number): number {
+  return ((firstByte & 31) << 8) | ((lastByte & 31) << 3) | (length & 7);
+}
+
+/** The scanner looks at what surrounds a symbol that starts with one of these. */
+const NEEDS_CONTEXT = '.#<';
+
 for (const spelling of spellings) {
-  const first = spelling.text.charCodeAt(0);
-  const [table, slot] = isKeyword(spelling.kind)
-    ? [KEYWORDS, keywordSlot(first, spelling.text.length)]
-    : [SYMBOLS, first];
-  table[slot] = [...table[slot], spelling];
+  const { kind, text } = spelling;
+  const first = text.charCodeAt(0);
+  SPELLINGS_FROM[first].unshift(spelling);
+  if (isKeyword(kind)) MAY_BE_KEYWORD[silhouette(first, text.charCodeAt(text.length - 1), text.length)] = 1;
+  else if (NEEDS_CONTEXT.includes(text[0])) continue;
+  else if (text.length === 1) SHORT_SYMBOLS.fill(2 * kind, first << 8, (first + 1) << 8);
+  else SHORT_SYMBOLS[(first << 8) | text.charCodeAt(1)] = text.length === 2 ? 2 * kind + 1 : UNDECIDED;
 }
 
 /** The classes of Latin-1's characters, which are all that Erlang allows outside quotes and comments. */
@@ -55,15 +61,6 @@ export const LATIN1_CLASSES = new Uint8Array(256)
   .fill(CharClass.Upper, 0xd8, 0xdf)
   .fill(CharClass.Lower, 0xdf, 0xf7)
   .fill(CharClass.Lower, 0xf8, 0x100);
-
-export const SINGLE_KINDS = new Uint8Array(256);
-SYMBOLS.forEach((candidates, byte) => {
-  if (candidates.length !== 1 || candidates[0].text.length !== 1) return;
-  // The scanner looks at what surrounds these two.
-  if (candidates[0].kind === Tok.Dot || candidates[0].kind === Tok.Hash) return;
-  LATIN1_CLASSES[byte] = CharClass.Single;
-  SINGLE_KINDS[byte] = candidates[0].kind;
-});
 
 /** In UTF-8 a byte above ASCII has no class by itself. */
 export const UTF8_CLASSES = LATIN1_CLASSES.slice().fill(CharClass.Other, 0x80);
@@ -82,11 +79,15 @@ export function spells(bytes: Uint8Array, at: number, text: string): boolean {
 }
 
 /** A keyword's kind, or `Atom`. */
-export function wordKind(bytes: Uint8Array, at: number, length: number): Tok {
-  if (length > LONGEST_KEYWORD) return Tok.Atom;
-  const candidates = KEYWORDS[keywordSlot(bytes[at], length)];
-  for (let i = 0; i < candidates.length; i++) {
-    if (spells(bytes, at, candidates[i].text)) return candidates[i].kind;
-  }
-  return Tok.Atom;
+export function wordKind(bytes: Uint8Array, start: number, end: number): Tok {
+  if (MAY_BE_KEYWORD[silhouette(bytes[start], bytes[end - 1], end - start)] === 0) return Tok.Atom;
+  const keyword = longestSpelling(bytes, start);
+  return keyword?.text.length === end - start ? keyword.kind : Tok.Atom;
+}
+
+/** The longest keyword or symbol that starts at `at`. */
+export function longestSpelling(bytes: Uint8Array, at: number): Spelling | undefined {
+  const candidates = SPELLINGS_FROM[bytes[at]];
+  for (let i = 0; i < candidates.length; i++) if (spells(bytes, at, candidates[i].text)) return candidates[i];
+  return undefined;
 }

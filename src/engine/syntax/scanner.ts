@@ -1,5 +1,6 @@
 // Reads bytes, never decoded text: the file comes back in its own encoding, and no strings are built.
 // It accepts any input. What is not Erlang becomes a token that no grammar rule takes.
+import { MAX_RESULT_BYTES } from '../limits.ts';
 import { Byte } from '../text/ascii.ts';
 import { bomLength } from '../text/encoding.ts';
 import type { Encoding } from '../types.ts';
@@ -19,9 +20,10 @@ import {
 import {
   CharClass,
   LATIN1_CLASSES,
-  SINGLE_KINDS,
-  SYMBOLS,
+  longestSpelling,
+  SHORT_SYMBOLS,
   spells,
+  UNDECIDED,
   UTF8_CLASSES,
   wideClass,
   wordKind,
@@ -31,6 +33,9 @@ import type { TokenTable } from './token-table.ts';
 
 /** Stands for a no-break space, which is skipped like any blank. */
 const WIDE_BLANK = -1 as Tok;
+
+/** Few enough tokens to stay in the processor's cache, and for V8 to optimise `fill` only once. */
+export const BATCH = 1024;
 
 export class Scanner {
   /** The end of the last token read, and the line that it ends on. */
@@ -42,7 +47,7 @@ export class Scanner {
   private readonly textStart: number;
   private afterHash = 0;
   /** No later line starts with this many quotes. Remembering it keeps the search linear. */
-  private unmatchedQuotes = Number.MAX_SAFE_INTEGER;
+  private unmatchedQuotes = MAX_RESULT_BYTES;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -54,38 +59,43 @@ export class Scanner {
     this.end = this.textStart;
   }
 
-  /** Reads tokens into `table` from row `from`, until it is full or has `EndOfInput`. Returns the rows in use. */
+  /** Reads a batch of tokens, or all up to `EndOfInput`, into `table` from row `from`. Returns the rows in use. */
   fill(table: TokenTable, from: number): number {
     const { bytes, classes } = this;
     const { kind: kinds, start, end, line: startLine, endLine } = table;
     const size = bytes.length;
-    let { end: at, line } = this;
+    let at = this.end;
+    let line = this.line;
     let row = from;
-    // Four in five tokens are a name or one byte of punctuation, and this loop reads those by itself.
-    while (row < kinds.length) {
-      let byte = 0;
-      let charClass = CharClass.Blank;
-      for (; at < size; at++) {
-        byte = bytes[at];
-        if (byte === Byte.Space) continue;
-        charClass = classes[byte];
-        if (charClass !== CharClass.Blank) break;
-        if (byte === Byte.LineFeed) line++;
-      }
+    // Nine in ten tokens are a name or a short symbol, and this loop reads those by itself.
+    while (row < from + BATCH) {
       const first = at;
+      let kind: Tok = UNDECIDED;
+      if (at < size) {
+        const byte = bytes[at++];
+        const charClass = classes[byte];
+        if (charClass === CharClass.Blank) {
+          if (byte === Byte.LineFeed) line++;
+          while (at < size && bytes[at] === Byte.Space) at++;
+          continue;
+        }
+        if (charClass >= CharClass.Lower) {
+          while (at < size && classes[bytes[at]] >= CharClass.AtSign) at++;
+          if (at < size && bytes[at] >= 0x80) at = this.nameEnd(at);
+          kind = charClass === CharClass.Lower ? wordKind(bytes, first, at) : Tok.Variable;
+        } else {
+          const symbol = SHORT_SYMBOLS[(byte << 8) | (at < size ? bytes[at] : 0)];
+          kind = symbol >> 1;
+          at += symbol & 1;
+        }
+      }
       start[row] = first;
       startLine[row] = line;
-      let kind: Tok = Tok.Variable;
-      if (charClass === CharClass.Single) {
-        kind = SINGLE_KINDS[byte];
-        at++;
-      } else if (charClass >= CharClass.Lower) {
-        at = this.nameEnd(at + 1);
-        if (charClass === CharClass.Lower) kind = wordKind(bytes, first, at - first);
-      } else {
+      if (kind === UNDECIDED) {
         this.line = line;
-        kind = at < size ? this.other(at) : this.token(Tok.EndOfInput, at);
-        ({ end: at, line } = this);
+        kind = this.other(first);
+        at = this.end;
+        line = this.line;
         if (kind === WIDE_BLANK) continue;
       }
       kinds[row] = kind;
@@ -113,6 +123,7 @@ export class Scanner {
 
   private other(at: number): Tok {
     const { bytes } = this;
+    if (at === bytes.length) return this.token(Tok.EndOfInput, at);
     switch (bytes[at]) {
       case Byte.Percent:
         return this.comment(at);
@@ -163,11 +174,8 @@ export class Scanner {
   }
 
   private symbol(at: number): Tok {
-    const candidates = SYMBOLS[this.bytes[at]];
-    for (let i = 0; i < candidates.length; i++) {
-      const { kind, text } = candidates[i];
-      if (spells(this.bytes, at, text)) return this.token(kind, at + text.length);
-    }
+    const symbol = longestSpelling(this.bytes, at);
+    if (symbol) return this.token(symbol.kind, at + symbol.text.length);
     return this.token(Tok.Stray, codePointEnd(this.bytes, at, this.utf8));
   }
 

@@ -3,7 +3,8 @@ import { Byte, isContinuationByte } from '../text/ascii.ts';
 import { isAscii } from '../text/bytes.ts';
 import { bomLength, decode } from '../text/encoding.ts';
 import type { Encoding } from '../types.ts';
-import { Scanner } from './scanner.ts';
+import { BATCH, Scanner } from './scanner.ts';
+import { shortText } from './short-text.ts';
 import { Tok } from './token-kind.ts';
 import { TokenTable } from './token-table.ts';
 
@@ -20,7 +21,6 @@ export interface TokenRange {
 }
 
 const FEWEST_USUAL_BYTES_PER_TOKEN = 2.5;
-const SHORT_TOKEN = 32;
 /** Keeps a diagnostic small when a generated file is one long line. */
 const MAX_SOURCE_LINE_BYTES = 4096;
 
@@ -42,10 +42,11 @@ export class Tokens implements TokenLines {
     readonly encoding: Encoding,
   ) {
     const scanner = new Scanner(bytes, encoding);
-    let table = new TokenTable(Math.ceil(bytes.length / FEWEST_USUAL_BYTES_PER_TOKEN) + 1);
+    let table = new TokenTable(Math.ceil(bytes.length / FEWEST_USUAL_BYTES_PER_TOKEN) + BATCH);
     let rows = scanner.fill(table, 0);
     while (table.kind[rows - 1] !== Tok.EndOfInput) {
-      table = new TokenTable(Math.min(2 * rows, bytes.length + 1), table);
+      if (rows + BATCH > table.kind.length)
+        table = new TokenTable(Math.min(2 * rows, bytes.length) + BATCH, table);
       rows = scanner.fill(table, rows);
     }
     this.hasOneBytePerColumn = encoding === 'latin1' || isAscii(bytes);
@@ -62,14 +63,7 @@ export class Tokens implements TokenLines {
   }
 
   slice(start: number, end: number): string {
-    const { bytes } = this;
-    if (end - start > SHORT_TOKEN) return decode(bytes.subarray(start, end), this.encoding);
-    let text = '';
-    for (let at = start; at < end; at++) {
-      if (bytes[at] >= 0x80) return decode(bytes.subarray(start, end), this.encoding);
-      text += String.fromCharCode(bytes[at]);
-    }
-    return text;
+    return shortText(this.bytes, start, end) ?? decode(this.bytes.subarray(start, end), this.encoding);
   }
 
   gapStart(index: number): number {

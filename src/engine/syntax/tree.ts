@@ -100,7 +100,8 @@ export enum Kind {
   Verbatim,
 }
 
-const NO_PARTS: readonly Node[] = [];
+/** Cut from a list of objects, since V8 gives `[]` another shape, and code that sees both runs slower. */
+export const NO_PARTS: readonly Node[] = [{} as Node].slice(1);
 
 export class Node {
   constructor(
@@ -114,7 +115,7 @@ export class Node {
 
 /** Half of all nodes are single tokens, and those at the same position are alike in every form. */
 const TOKEN_NODES: Node[] = [];
-const MAX_SHARED_TOKENS = 1 << 16;
+const MAX_SHARED_TOKENS = 1 << 12;
 
 export function tokenNode(at: number): Node {
   if (at < TOKEN_NODES.length) return TOKEN_NODES[at];

@@ -1,10 +1,7 @@
 import type { Encoding, Source } from '../types.ts';
-import { isAscii } from './bytes.ts';
+import { bufferOf, isUtf8 } from './bytes.ts';
 
 export { MAX_FILE_BYTES } from '../limits.ts';
-
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const lenientUtf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 // As epp reads it: a comment on one of the first two lines.
 const DECLARES_LATIN1 = /^(?:[^\n]*\n)?[^\n%]*%[^\n]*coding *[:=] *latin-?1/i;
@@ -27,26 +24,11 @@ export function declaresLatin1(bytes: Uint8Array): boolean {
 /** Latin-1 if a `coding:` comment says so or the bytes are not UTF-8. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bomLength(bytes) > 0) return 'utf-8';
-  if (declaresLatin1(bytes)) return 'latin1';
-  if (isAscii(bytes)) return 'utf-8';
-  try {
-    strictUtf8.decode(bytes);
-    return 'utf-8';
-  } catch {
-    return 'latin1';
-  }
+  return !declaresLatin1(bytes) && isUtf8(bytes) ? 'utf-8' : 'latin1';
 }
 
 export function decode(bytes: Uint8Array, encoding: Encoding = detectEncoding(bytes)): string {
-  if (encoding === 'utf-8') return lenientUtf8.decode(bytes);
-  // Only for ASCII do bytes and UTF-16 units number the same. TextDecoder's "latin1" is Windows-1252.
-  const ascii = lenientUtf8.decode(bytes);
-  if (ascii.length === bytes.length && !ascii.includes('\ufffd')) return ascii;
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
-  }
-  return text;
+  return bufferOf(bytes).toString(encoding);
 }
 
 /** Without line ends or a byte-order mark. */
@@ -68,7 +50,5 @@ export function isWideEncoding(bytes: Uint8Array): boolean {
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
+  return a.length === b.length && Buffer.compare(a, b) === 0;
 }

@@ -8,7 +8,7 @@ import { printResultAt } from './types.ts';
 const NAME = 1;
 
 export function printAttribute(p: Printer, node: Node): void {
-  const [value] = node.parts;
+  const value = node.parts.at(0);
   p.flatIfOnOneLine(node);
   p.token();
   p.token();
@@ -41,9 +41,9 @@ export function printTypeDefinition(p: Printer, { parts: [head, type] }: Node): 
 export function printSpecClause(p: Printer, node: Node): void {
   const resultColumn = p.stream.text(NAME) === 'callback' ? 14 : 10;
   printResultAt(p, node, resultColumn);
-  const [, result, constraints] = node.parts;
-  if (!constraints) return;
-  if (p.apart(result.last, constraints.first)) p.newLineAt(resultColumn + 4);
+  if (node.parts.length < 3) return;
+  const constraints = node.parts[2];
+  if (p.apart(node.parts[1].last, constraints.first)) p.newLineAt(resultColumn + 4);
   else p.out.space();
   p.token();
   p.out.space();

@@ -10,18 +10,18 @@ export function printFunClause(p: Printer, node: Node): void {
   out.indentHere();
   p.flatIfOnOneLine(node);
   const base = node.kind === Kind.FunClause ? out.margin + 1 : out.margin;
-  const [head, guard] = node.parts;
+  const head = node.parts[0];
   p.print(head);
-  if (node.parts.length > 2) printGuard(p, guard, p.apart(head.last, guard.first), base);
+  if (node.parts.length > 2) printGuard(p, node.parts[1], p.apart(head.last, p.at + 1), base);
   printArrowAndBody(p, node, base);
 }
 
 export function printClause(p: Printer, node: Node): void {
   const base = p.out.margin;
-  const [head, guard] = node.parts;
+  const head = node.parts[0];
   p.out.commentColumn = 0;
   p.print(head);
-  if (node.parts.length > 2) printGuard(p, guard, p.apart(head.last, p.at), base);
+  if (node.parts.length > 2) printGuard(p, node.parts[1], p.apart(head.last, p.at), base);
   printArrowAndBody(p, node, base);
 }
 

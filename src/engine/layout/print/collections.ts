@@ -24,14 +24,15 @@ export function printTuple(p: Printer, { parts }: Node): void {
 /** The elements align after the tag, or else all stand under it. */
 export function printTaggedTuple(p: Printer, node: Node): void {
   const { out } = p;
-  const [tag, elements] = node.parts;
+  const elements = node.parts[1];
   const surrounding = out.margin;
   p.token();
   out.indentHere();
-  if (p.apart(node.first, elements.first)) printOnePerLine(p, [tag, ...elements.parts]);
-  else {
-    p.print(tag);
-    p.token();
+  p.tokensUpTo(elements.first);
+  if (p.apart(node.first, elements.first)) {
+    out.break();
+    printOnePerLine(p, elements.parts);
+  } else {
     out.space();
     out.indentHere();
     p.print(elements);

@@ -20,11 +20,11 @@ export function printBraces(p: Printer, node: Node): void {
   p.closer(start + 2);
 }
 
-export function printField(p: Printer, { parts: [key, value] }: Node): void {
+export function printField(p: Printer, { parts }: Node): void {
   const column = p.out.column;
-  p.print(key);
+  p.print(parts[0]);
   p.spacedToken();
-  if (p.apart(key.last, value.first)) p.newLineAt(column + 4);
+  if (p.apart(parts[0].last, parts[1].first)) p.newLineAt(column + 4);
   else p.out.space();
-  p.print(value);
+  p.print(parts[1]);
 }

@@ -2,9 +2,10 @@ import type { Node } from '../../syntax/tree.ts';
 import type { Printer } from '../printer.ts';
 
 export function printTight(p: Printer, node: Node): void {
-  for (const part of node.parts) {
-    p.tokensUpTo(part.first);
-    p.print(part);
+  const { parts } = node;
+  for (let i = 0; i < parts.length; i++) {
+    p.tokensUpTo(parts[i].first);
+    p.print(parts[i]);
   }
   p.tokensUpTo(node.last + 1);
 }

@@ -37,10 +37,10 @@ export function printSignature(p: Printer, node: Node): void {
 }
 
 /** `(Parameters) -> Result`, with the result at `column` if it starts a line. */
-export function printResultAt(p: Printer, { parts: [parameters, result] }: Node, column: number): void {
-  p.print(parameters);
+export function printResultAt(p: Printer, { parts }: Node, column: number): void {
+  p.print(parts[0]);
   p.spacedToken();
-  if (p.apart(parameters.last, result.first)) p.newLineAt(column);
+  if (p.apart(parts[0].last, parts[1].first)) p.newLineAt(column);
   else p.out.space();
-  p.print(result);
+  p.print(parts[1]);
 }

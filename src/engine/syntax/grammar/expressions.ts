@@ -59,9 +59,7 @@ function parseRemoteCall(parser: Parser, module: Node): Node {
 }
 
 function parseCall(parser: Parser, callee: Node): Node {
-  parser.expect(Tok.OpenParen);
-  const parts = parser.is(Tok.CloseParen) ? [callee] : [callee, parser.sequence(parseExpression)];
-  parser.expect(Tok.CloseParen);
+  const parts = parser.bracketedAfter(callee, Tok.OpenParen, parseExpression, Tok.CloseParen);
   return parser.node(Kind.Call, callee.first, parts);
 }
 

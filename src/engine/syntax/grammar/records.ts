@@ -19,8 +19,11 @@ export function parseHashed(parser: Parser, subject: Node | undefined): Node {
 }
 
 export function finishRecord(parser: Parser, head: Node, field: Rule): Node {
-  const fields = parser.bracketed(Tok.OpenBrace, field, Tok.CloseBrace);
-  return parser.node(Kind.Record, head.first, [head, ...fields]);
+  return parser.node(
+    Kind.Record,
+    head.first,
+    parser.bracketedAfter(head, Tok.OpenBrace, field, Tok.CloseBrace),
+  );
 }
 
 export function skipName(parser: Parser): void {

@@ -1,6 +1,6 @@
 import type { Parser } from '../parser.ts';
 import { isInfix, isLiteral, isName, isPrefix, Tok } from '../token-kind.ts';
-import { Kind, type Node, nodeOver } from '../tree.ts';
+import { Kind, NO_PARTS, type Node, nodeOver } from '../tree.ts';
 import { parseTuple } from './collections.ts';
 import { parseParenthesised } from './expressions.ts';
 import { atGuessedField, finishRecord, parseAssociation, skipName, skipRecordName } from './records.ts';
@@ -55,10 +55,11 @@ function parseNamedType(parser: Parser): Node {
   parser.next();
   if (parser.accept(Tok.Colon)) skipName(parser);
   const name = parser.node(Kind.Tight, first);
-  return parser.node(Kind.TypeCall, first, [
-    name,
-    ...parser.bracketed(Tok.OpenParen, parseType, Tok.CloseParen),
-  ]);
+  return parser.node(
+    Kind.TypeCall,
+    first,
+    parser.bracketedAfter(name, Tok.OpenParen, parseType, Tok.CloseParen),
+  );
 }
 
 /** `_:Size` or `_:_*Unit`. */
@@ -78,7 +79,11 @@ function parseHashedType(parser: Parser): Node {
   parser.next();
   const isMap = parser.is(Tok.OpenBrace);
   if (!isMap) skipRecordName(parser);
-  const head = parser.node(Kind.Tight, first, parser.is(Tok.OpenParen) ? [parser.parameters(parseType)] : []);
+  const head = parser.node(
+    Kind.Tight,
+    first,
+    parser.is(Tok.OpenParen) ? [parser.parameters(parseType)] : NO_PARTS,
+  );
   return finishRecord(parser, head, isMap ? () => parseAssociation(parser, parseType) : parseFieldType);
 }
 
@@ -94,7 +99,7 @@ function parseFunType(parser: Parser): Node {
   const first = parser.at;
   parser.next();
   parser.expect(Tok.OpenParen);
-  const parts = parser.is(Tok.CloseParen) ? [] : [nodeOver(Kind.Signature, parseSignature(parser))];
+  const parts = parser.is(Tok.CloseParen) ? NO_PARTS : [nodeOver(Kind.Signature, parseSignature(parser))];
   parser.expect(Tok.CloseParen);
   return parser.node(Kind.FunType, first, parts);
 }
