@@ -89,14 +89,14 @@ function rewritten(step: Invocation, copy: string, source: Uint8Array, printed: 
 
 /** The start of what the program said, with paths as the repository has them. */
 function quote(output: Uint8Array | undefined, folder: string): string {
-  return stripVTControlCharacters(new TextDecoder().decode(output?.subarray(0, 1 << 14)))
+  const lines = stripVTControlCharacters(new TextDecoder().decode(output?.subarray(0, 1 << 14)))
     .replaceAll(`${folder}/`, '')
     .replaceAll(placeOf(''), '')
     .split(/\r?\n/)
     .filter((line) => line.trim() && !/^Loading .*\.\.\.$/.test(line))
     .slice(0, QUOTED_LINES)
-    .map((line) => `\n${line.slice(0, QUOTED_WIDTH)}`)
-    .join('');
+    .map((line) => line.slice(0, QUOTED_WIDTH));
+  return lines.length > 0 ? `: ${lines.join('\n')}` : '';
 }
 
 function tooMuchOutput(step: Invocation): EfmtError {

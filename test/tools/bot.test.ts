@@ -55,7 +55,7 @@ test('a failure is shown for its file, without the paths of the host', async () 
   const erlfmt = `text.includes('bad') ? fail(process.cwd() + '/' + file + ':1: no') : ${WIDE}`;
   const { handle, suggested, check } = await botOn(ERLFMT, { ...ONE_FAULT, 'src/b.erl': 'bad() -> ok.\n' });
   await handle(poolWith(standIns({ erlfmt }), 'erlfmt'));
-  expect(check().output.summary).toContain('erlfmt failed with exit code 3\n  src/b.erl:1: no (FMT-0502)');
+  expect(check().output.summary).toContain('erlfmt failed with exit code 3: src/b.erl:1: no (FMT-0502)');
   expect(suggested()).toEqual(['    {X,  1}.']);
 });
 

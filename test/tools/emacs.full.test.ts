@@ -70,7 +70,7 @@ test('code that it cannot indent is left, with its reason', () => {
   const { status, stderr } = repo.efmtBot(['changed', '-w']);
   expect([status, stderr]).toEqual([
     2,
-    expect.stringMatching(/emacs failed with exit code 1\n {2}\w.*FMT-0502/),
+    expect.stringMatching(/emacs failed with exit code 1: Unbalanced.*FMT-0502/),
   ]);
 });
 

@@ -56,6 +56,9 @@ test('status counts a file that the formatter fails on as out of style', () => {
     1,
     { base: { before: 1, now: 4 }, unparsed: Array(3).fill({ code: 'FMT-0502' }) },
   ]);
+  expect(bot(['status', '--base', 'HEAD']).stdout).toMatch(
+    /Trouble with the formatter:\n {2}b\.erl: .*exit code 3: no .*with your formatter/s,
+  );
 });
 
 test.each([

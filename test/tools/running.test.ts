@@ -63,7 +63,7 @@ test('a form whose tokens it changes is left alone, with a warning', () => {
 
 describe('a formatter that goes wrong', () => {
   test.each([
-    ["fail('\\x1b[31mline 1: no good')", /wide failed with exit code 3\n {2}line 1: no good \(FMT-0502\)/],
+    ["fail('\\x1b[31mline 1: no good')", /wide failed with exit code 3: line 1: no good \(FMT-0502\)/],
     ["''", /wide printed nothing.*FMT-0502/],
     ["process.kill(process.pid, 'SIGKILL')", /wide was ended by SIGKILL \(FMT-0502\)/],
     ["'x'.repeat(70 << 20)", /wide wrote more than 64 MiB \(FMT-0502\)/],

@@ -1,5 +1,5 @@
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { ToolProblems } from '../../engine/problems/tools.ts';
+import { isToolProblem } from '../../engine/problems/tools.ts';
 import { writeStaged } from '../../git/changes/write.ts';
 import { openRepository } from '../../git/repository.ts';
 import { nextParents } from '../../git/revisions.ts';
@@ -17,8 +17,7 @@ export async function runPreCommit(check: boolean): Promise<number> {
   try {
     return await formatStaged(check);
   } catch (error) {
-    const codes: string[] = Object.values(ToolProblems).map(({ code }) => code);
-    if (!(error instanceof EfmtError && codes.includes(error.code))) throw error;
+    if (!(error instanceof EfmtError && isToolProblem(error.code))) throw error;
     // As when efmt-bot itself is gone, only a hook that checks stops the commit.
     (check ? printError : printWarning)(error);
     writeErr(

@@ -46,6 +46,9 @@ async function status(named: string[], { base: ref, json, ...headerFlags }: Stat
   const report = { ...statusReport(measures, excluded), base: growth };
   const columns = isTerminal('stdout') ? process.stdout.columns || 80 : undefined;
   const paint = palette(wantsColour('stdout'));
-  writeOut(json ? `${JSON.stringify(report, undefined, 2)}\n` : statusText(report, { paint, columns }));
+  const isEfmtStyle = workspace.project.settings.formatter.length === 0;
+  writeOut(
+    json ? `${JSON.stringify(report, undefined, 2)}\n` : statusText(report, { paint, columns }, isEfmtStyle),
+  );
   process.exitCode = growth?.grew ? Exit.needsFormatting : Exit.done;
 }

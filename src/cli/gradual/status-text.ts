@@ -1,4 +1,6 @@
+import { EngineProblems } from '../../engine/problems/engine.ts';
 import { printable } from '../../engine/problems/render.ts';
+import { isToolProblem } from '../../engine/problems/tools.ts';
 import type { Palette } from '../output/colours.ts';
 import type { Shares, StatusReport } from './status-report.ts';
 import { counted, section } from './wording.ts';
@@ -13,20 +15,23 @@ export interface Screen {
   readonly columns?: number;
 }
 
-export function statusText(report: StatusReport, screen: Screen): string {
+export function statusText(report: StatusReport, screen: Screen, isEfmtStyle = true): string {
   const { excluded, unparsed, base } = report;
-  const problems = unparsed.map(({ path, line, column, code, message }) => {
+  const isFormatters = ({ code }: { code: string }) =>
+    isToolProblem(code) || code === EngineProblems.otherFormatterChangedTokens.code;
+  const describe = ({ path, line, column, code, message }: (typeof unparsed)[number]) => {
     const place = [path, line, column].filter((part) => part !== undefined).join(':');
     return `${place}: ${message.split('\n')[0]} (${code})`;
-  });
+  };
   return [
     report.files.total === 0 ? 'No Erlang files to format.\n' : table(report, screen),
     section(
       'Excluded:',
       excluded.map(({ path, reason }) => `${path} (${reason})`),
     ),
-    section('Does not parse:', problems),
-    base ? verdict(base, screen.paint) : '',
+    section('Does not parse:', unparsed.filter((problem) => !isFormatters(problem)).map(describe)),
+    section('Trouble with the formatter:', unparsed.filter(isFormatters).map(describe)),
+    base ? verdict(base, screen.paint, isEfmtStyle) : '',
   ]
     .filter(Boolean)
     .join('\n');
@@ -69,13 +74,15 @@ function table(report: StatusReport, { paint, columns }: Screen): string {
 function verdict(
   { ref, grew, before, now, files }: NonNullable<StatusReport['base']>,
   paint: Palette,
+  isEfmtStyle: boolean,
 ): string {
   const change = `from ${before} to ${counted(now, 'line')} since ${printable(ref)}`;
   if (!grew) return `${paint.green(`Unformatted code went ${change}.`)}\n`;
   const culprits = files.map((file) => `${file.path}: from ${file.before} to ${file.now}`);
+  const tool = isEfmtStyle ? '`efmt-bot fmt -w --lines A:B FILE`' : 'your formatter';
   return (
     section(paint.red(`Unformatted code grew ${change}:`), culprits) +
     `Run \`efmt-bot changed --base ${printable(ref)} -w\`. Where new lines follow an old function's indentation,\n` +
-    'format that function with `efmt-bot fmt -w --lines A:B FILE`, or make up for them with `efmt-bot sweep`.\n'
+    `format that function with ${tool}, or make up for them with \`efmt-bot sweep\`.\n`
   );
 }

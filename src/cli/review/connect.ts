@@ -17,7 +17,8 @@ Environment:
   GITHUB_API_URL      for GitHub Enterprise Server: https://HOST/api/v3
   GITHUB_REPOSITORY   in place of --repo
   GITHUB_STEP_SUMMARY a file to append the report to
-  EFMT_ALLOW_FORMATTERS  the other formatters that .efmt.yml may name`;
+  EFMT_ALLOW_FORMATTERS
+                      the other formatters that .efmt.yml may name`;
 
 /** Lends `work` what jobs need, from the token in the environment. */
 export async function withGitHub<T>(dryRun: boolean, work: (context: JobContext) => Promise<T>): Promise<T> {

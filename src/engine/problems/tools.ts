@@ -54,3 +54,7 @@ export const ToolProblems = {
     cure: 'Install the formatter outside the repository, and name it with `command` in .efmt.yml.',
   },
 } as const satisfies Record<string, Problem>;
+
+export function isToolProblem(code: string): boolean {
+  return Object.values(ToolProblems).some((problem) => problem.code === code);
+}
