@@ -1,5 +1,5 @@
 // Bundles src/ into dist/. Each command becomes its own chunk, so a run loads only what it uses.
-// The pre-commit hook is also bundled by itself and precompiled: see src/cli/start/.
+// The pre-commit hook and the commands in daily use are also bundled by themselves and precompiled: see src/cli/start/.
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -23,7 +23,17 @@ const dropUnusedCommander = {
     bundler.onResolve({ filter: /^commander$/ }, () => ({ external: true, sideEffects: false })),
 };
 
-const { PRECOMPILED_LIBRARIES, precompile } = await importSource('src/cli/start/precompiled.ts');
+const dropCommandsBut = (command) => ({
+  name: 'drop-other-commands',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[\\/]cli[\\/]commands[\\/]/ }, ({ path }) =>
+      basename(path, '.ts') === command ? undefined : { contents: '' },
+    ),
+});
+
+const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } = await importSource(
+  'src/cli/start/precompiled.ts',
+);
 
 const workers = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.worker.ts'))
@@ -45,7 +55,8 @@ const bundles = await Promise.all([
       js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
     },
   }),
-  buildPrecompiled('pre-commit', 'src/cli/start/pre-commit.ts', PRECOMPILED_LIBRARIES),
+  buildPrecompiled('pre-commit', 'src/cli/start/pre-commit.ts', [dropUnusedCommander]),
+  ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'src/cli/main.ts', [dropCommandsBut(name)])),
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
 chmodSync('dist/efmt-bot.js', 0o755);
@@ -54,18 +65,18 @@ writeNotices(
   bundles.map(({ metafile }) => metafile),
 );
 
-async function buildPrecompiled(name, entryPoint, bundledApart) {
+async function buildPrecompiled(name, entryPoint, plugins) {
   const outfile = `dist/${name}.cjs`;
   const bundle = await build({
     ...common,
     entryPoints: [entryPoint],
     outfile,
     format: 'cjs',
-    external: [...common.external, ...bundledApart],
+    external: [...common.external, ...PRECOMPILED_LIBRARIES.filter((library) => library !== name)],
     define: { 'import.meta.url': 'importMetaUrl' },
     // A script has no `import()`, so this turns it into `require`.
     supported: { 'dynamic-import': false },
-    plugins: [dropUnusedCommander],
+    plugins,
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 120,

@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// Every commit waits for this file, so it loads only the command that runs.
+// Loads only the command that runs, since starting takes longer than most work.
 import { Command, CommanderError } from 'commander';
 import { FileProblems } from '../engine/problems/files.ts';
 import { EfmtError } from '../engine/problems/problem.ts';

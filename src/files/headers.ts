@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { memoized } from '../engine/memoized.ts';
 import type { HeaderFiles } from '../engine/types.ts';
 import { diskReader, foldersIn, statOf, withSlashes } from './disk.ts';
 
@@ -14,7 +15,7 @@ export function diskHeaders(root: string): HeaderFiles {
         return undefined;
       }
     },
-    folders: (path) => foldersIn(resolve(root, path)),
+    folders: memoized((path) => foldersIn(resolve(root, path))),
   };
 }
 

@@ -6,8 +6,8 @@ import { openRecipes } from '../../git/recipes.ts';
 import type { Repository } from '../../git/repository.ts';
 import { stagedHeaders } from '../../git/staged/headers.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
+import { tunedFor } from '../optimiser.ts';
 import { Progress } from '../output/progress.ts';
-import { withoutOptimiserIfSmall } from './optimiser.ts';
 
 /** What `changed` and the hook have in common. Nothing is written or printed but progress. */
 export async function formatComparison(
@@ -30,7 +30,7 @@ export async function formatComparison(
   const progress = new Progress('Formatting', files.length);
   try {
     const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    const formatted = withoutOptimiserIfSmall(bytes, () =>
+    const formatted = await tunedFor(bytes, () =>
       formatFiles(files, optionsFor, (done) => progress.update(done)),
     );
     return { ...formatted, choice };

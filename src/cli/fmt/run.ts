@@ -1,4 +1,6 @@
 import { printable } from '../../engine/problems/render.ts';
+import { statOf } from '../../files/disk.ts';
+import { withoutOptimiser } from '../optimiser.ts';
 import { wantsColour } from '../output/colours.ts';
 import { printDiagnostics, printError } from '../output/diagnostics.ts';
 import { isTerminal, writeErr, writeOut } from '../output/streams.ts';
@@ -12,7 +14,9 @@ import { readStdin, returnStdin } from './stdin.ts';
 /** Returns whether all went well: no failure and, with `--check`, no difference. */
 export async function runFmt(names: readonly string[], flags: FmtFlags): Promise<boolean> {
   const piped = names.includes(STDIN) && !flags.showFiles ? readStdin() : undefined;
-  const { jobs, errors } = await planJobs(names, flags, piped).catch(
+  const isOneFile = names.length === 1 && !statOf(names[0])?.isDirectory();
+  const plan = () => planJobs(names, flags, piped);
+  const { jobs, errors } = await (isOneFile ? plan() : withoutOptimiser(plan)).catch(
     (error: unknown): Plan => ({ jobs: [], errors: new Map([[error, '.']]) }),
   );
   for (const [error, folder] of errors) printError(error, folder);

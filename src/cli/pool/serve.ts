@@ -1,4 +1,5 @@
 import { type MessagePort, workerData } from 'node:worker_threads';
+import { inlineSparingly } from '../optimiser.ts';
 import { Board, type SharedBoard } from './board.ts';
 
 /** Called once in each thread. The function it returns does one job, and must be safe to run again. */
@@ -16,6 +17,8 @@ export interface Assignment<Setup, Input> {
 /** The whole body of a `NAME.worker.ts`. */
 export function serveJobs<Setup, Input, Output>(prepare: Prepare<Setup, Input, Output>): void {
   const { setup, inputs, board: shared, thread, results }: Assignment<Setup, Input> = workerData;
+  // Only now, since a thread starts faster under the flags that Node was built with.
+  inlineSparingly();
   const board = new Board(shared, thread);
   const run = prepare(setup);
   for (let job = board.take('wait'); job !== undefined; job = board.take('wait')) {

@@ -1,4 +1,4 @@
-// A CommonJS bundle with V8's bytecode beside it, since compiling takes longer than the hook's work.
+// A CommonJS bundle with V8's bytecode beside it, since compiling takes longer than a small job.
 // Node 20 has no compile cache of its own. With any other Node than the build's, the source is compiled.
 
 // Importing a built-in module would load everything that it exports lazily.
@@ -6,6 +6,8 @@ const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule('no
 const { createRequire } = process.getBuiltinModule('node:module');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 const { Script } = process.getBuiltinModule('node:vm');
+
+export const PRECOMPILED_COMMANDS = ['changed', 'fmt'];
 
 /** Bundled apart, since only a project with settings needs them. */
 export const PRECOMPILED_LIBRARIES = ['yaml', 'minimatch'];

@@ -68,7 +68,8 @@ export class FormReader {
 
   private *otherReadings(form: Form): Generator<[Reading, Leniency]> {
     const atomChoices = containsToken(this.tokens, form, isRecentKeyword) ? [false, true] : [false];
-    if (atomChoices.length > 1) yield [{ ...this.plain, oldAtoms: true }, Leniency.Erlang];
+    if (atomChoices.length > 1)
+      yield [{ macros: this.plain.macros, oldAtoms: true, opaqueArguments: false }, Leniency.Erlang];
     if (!containsToken(this.tokens, form, (kind) => kind === Tok.Question)) return;
 
     this.included ??= includedMacros(this.directives, this.options);

@@ -114,12 +114,14 @@ export class Parser {
   }
 
   items(item: Rule, separator: Tok): Node[] {
-    // The first `push` would make room for seventeen, and most lists have three items or fewer.
+    // The first `push` would make room for seventeen, and most lists have four items or fewer.
     const first = item(this);
     if (!this.accept(separator)) return [first];
     const second = item(this);
     if (!this.accept(separator)) return [first, second];
-    const items = [first, second, item(this)];
+    const third = item(this);
+    if (!this.accept(separator)) return [first, second, third];
+    const items = [first, second, third, item(this)];
     while (this.accept(separator)) items.push(item(this));
     return items;
   }

@@ -16,7 +16,13 @@ export function shortText(bytes: Uint8Array, start: number, end: number): string
     hash = (hash * 31 + bytes[at]) & (SLOTS - 1);
   }
   if (recent[hash].length !== end - start || !spells(bytes, start, recent[hash])) {
-    recent[hash] = Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, end));
+    recent[hash] = asciiText(bytes, start, end);
   }
   return recent[hash];
+}
+
+function asciiText(bytes: Uint8Array, start: number, end: number): string {
+  const codes = new Array<number>(end - start);
+  for (let at = start; at < end; at++) codes[at - start] = bytes[at];
+  return String.fromCharCode(...codes);
 }
