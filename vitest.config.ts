@@ -6,6 +6,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 export default defineConfig({
   test: {
     globalSetup: 'test/support/build.ts',
+    // Most tests wait for other processes, so no core needs to be kept free.
+    maxWorkers: '100%',
     projects: [
       {
         test: { name: 'quick', include: ['test/**/*.test.ts'], exclude: ['**/*.full.test.ts'], ...patience },

@@ -7,6 +7,7 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export const MAX_RESULT_BYTES = 4 * MAX_FILE_BYTES;
 
 export const MAX_FORMS = 1_000_000;
+export const MAX_FILE_TOKENS = 5_000_000;
 export const MAX_FORM_TOKENS = 2_000_000;
 
 /** After this many forms that do not parse, the rest of the file is left alone. */

@@ -1,5 +1,5 @@
 import { FileLayout } from './layout/file-layout.ts';
-import { MAX_FILE_BYTES, MAX_FORMS } from './limits.ts';
+import { MAX_FILE_BYTES, MAX_FILE_TOKENS, MAX_FORMS } from './limits.ts';
 import { EngineProblems } from './problems/engine.ts';
 import type { Diagnostic, Problem } from './problems/problem.ts';
 import { outline } from './syntax/outline.ts';
@@ -38,6 +38,9 @@ export function openFile({ bytes, encoding }: Input, options: FormatOptions): Fi
       EngineProblems.binaryFile,
       'the file is binary, not Erlang source: it has NUL bytes',
     );
+  }
+  if (tokens.count > MAX_FILE_TOKENS) {
+    return fileDiagnostic(EngineProblems.tooLarge, `the file has more than ${MAX_FILE_TOKENS} tokens`);
   }
   const forms = outline(tokens);
   if (forms.length > MAX_FORMS) {

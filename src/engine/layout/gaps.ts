@@ -29,8 +29,11 @@ export class Gaps {
 
   /** `text` must be ASCII, so that it is the same in every encoding. */
   setText(index: number, text: string): void {
-    this.set(index, text.split('\n').length - 1, AS_TEXT);
-    this.texts.set(index, text);
+    if (text === '' || text === ' ') this.set(index, 0, text.length);
+    else {
+      this.set(index, text.split('\n').length - 1, AS_TEXT);
+      this.texts.set(index, text);
+    }
   }
 
   keep(first: number, last: number): void {

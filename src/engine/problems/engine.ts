@@ -42,7 +42,7 @@ export const EngineProblems = {
     code: 'FMT-0006',
     title: 'The file or a form is too large',
     cause:
-      'A file may have 16 MiB and 1,000,000 forms, its formatted text 64 MiB, and one form 2,000,000 tokens.',
+      'A file may have 16 MiB, 5,000,000 tokens and 1,000,000 forms, its formatted text 64 MiB, and one form 2,000,000 tokens.',
     example: 'table() -> [0, 1, 2, ...].  % generated, with millions of elements',
     cure: 'Code of this size is generated: list the file under `exclude` in `.efmt.yml`.',
   },

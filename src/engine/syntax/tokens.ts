@@ -1,3 +1,4 @@
+import { MAX_FILE_TOKENS } from '../limits.ts';
 import type { Position } from '../problems/problem.ts';
 import { Byte, isContinuationByte } from '../text/ascii.ts';
 import { isAscii } from '../text/bytes.ts';
@@ -27,6 +28,7 @@ const MAX_SOURCE_LINE_BYTES = 4096;
 /**
  * A file's tokens, comments included, as parallel arrays. Gap `i` is the whitespace before token `i`.
  * An `EndOfInput` token stands at `count`, so the file's last gap is no special case.
+ * Scanning stops just past `MAX_FILE_TOKENS`.
  */
 export class Tokens implements TokenLines {
   readonly count: number;
@@ -44,11 +46,12 @@ export class Tokens implements TokenLines {
     const scanner = new Scanner(bytes, encoding);
     let table = new TokenTable(Math.ceil(bytes.length / FEWEST_USUAL_BYTES_PER_TOKEN) + BATCH);
     let rows = scanner.fill(table, 0);
-    while (table.kind[rows - 1] !== Tok.EndOfInput) {
+    while (table.kind[rows - 1] !== Tok.EndOfInput && rows <= MAX_FILE_TOKENS + 1) {
       if (rows + BATCH > table.kind.length)
         table = new TokenTable(Math.min(2 * rows, bytes.length) + BATCH, table);
       rows = scanner.fill(table, rows);
     }
+    table.kind[rows - 1] = Tok.EndOfInput;
     this.hasOneBytePerColumn = encoding === 'latin1' || isAscii(bytes);
     this.count = rows - 1;
     this.kind = table.kind.subarray(0, rows);

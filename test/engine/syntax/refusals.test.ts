@@ -41,6 +41,7 @@ describe('limits', () => {
   const nested = (open, close) => `f()->${open.repeat(50_000)}a${close.repeat(50_000)}.\n`;
   test.each([
     ['file size', `% ${'x'.repeat(17 << 20)}\n`, 'FMT-0006'],
+    ['tokens in a file', `f()->[${'a,'.repeat(900_000)}a].\n`.repeat(3), 'FMT-0006'],
     ['lists', nested('[', ']'), 'FMT-0007'],
     ['blocks', nested('begin ', ' end'), 'FMT-0007'],
     ['prefix operators', nested('not ', ''), 'FMT-0007'],
