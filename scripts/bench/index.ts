@@ -6,7 +6,7 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { positiveInteger } from '../../src/cli/arguments.ts';
 import { statOf } from '../../src/files/disk.ts';
 
-const BENCHMARKS = ['corpus', 'status', 'scaling', 'hook', 'app'];
+const BENCHMARKS = ['corpus', 'status', 'scaling', 'hook', 'app', 'history'];
 
 function existingFolder(path: string): string {
   // npm runs scripts in the project's root, and says where it was started.
@@ -24,6 +24,7 @@ program
     existingFolder,
   )
   .option('--rounds <n>', 'how often those two time each command', positiveInteger, 5)
+  .option('--repository <dir>', 'the git repository whose commits `history` replays', existingFolder)
   .option('--no-build', 'use dist/ as it is')
   .parse();
 
