@@ -15,7 +15,7 @@ export function nextParents({ head, gitDir }: Repository): string[] {
 }
 
 /** The id of the commit that a user named. */
-export function resolveCommit(repository: Repository, ref: string): string {
+function resolveCommit(repository: Repository, ref: string): string {
   const id = findCommit(repository, ref);
   if (id) return id;
   const advice = findCommit(repository, `origin/${ref}`)

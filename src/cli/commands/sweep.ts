@@ -62,7 +62,7 @@ async function sweep(named: string[], flags: SweepFlags): Promise<void> {
     const recorded = commitSweep(repository, parent, plan);
     writeOut(planText(batch, 'Formatted', maxLines) + recordedText(recorded));
     if (keepBlameUseful(repository)) {
-      writeOut(`Set up \`git blame\` in this clone to look past the commits in ${IGNORE_REVS_PATH}.\n`);
+      writeOut(`In this clone, \`git blame\` now looks past the commits in ${IGNORE_REVS_PATH}.\n`);
     }
   } else if (dryRun || plan.files.length === 0) {
     writeOut(planText(batch, 'Would format', maxLines));

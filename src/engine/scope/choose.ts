@@ -74,6 +74,11 @@ class Chooser {
 
   private chooseStretch(index: number, wasInStyle: boolean): void {
     const { file, gaps } = this;
+    const neighbours = [index - 1, index].filter((at) => file.forms[at]);
+    const newNeighbours = neighbours.filter((at) => this.isNew(at));
+    // Rule 4. What is wanted around a new form is not known until it parses.
+    if (newNeighbours.length > 0 && newNeighbours.every((at) => file.fault(at))) return;
+
     const { first, last } = file.layOutStretchAbove(index);
     const ends = { newAbove: this.isNew(index - 1), newBelow: this.isNew(index) };
     // Rule 2.
@@ -81,7 +86,7 @@ class Chooser {
     else tidyStretch(file, this.touched, index, ends, gaps);
 
     // A broken form may be a function, so a typo must not cost it the blank lines of one.
-    if (![index - 1, index].some((at) => file.forms[at] && file.fault(at))) return;
+    if (!neighbours.some((at) => file.fault(at))) return;
     for (let gap = first; gap <= last; gap++) {
       if (gaps.breaksAt(gap) < file.tokens.lineEndsBefore(gap)) gaps.keep(gap, gap);
     }

@@ -10,7 +10,7 @@ import { outline } from '../../engine/syntax/outline.ts';
 import { Tokens } from '../../engine/syntax/tokens.ts';
 import { toBytes } from '../../engine/text/encoding.ts';
 
-export class RebarEntry {
+class RebarEntry {
   /** Each option's value, as the texts of its tokens. */
   private readonly options = new Map<string, readonly string[]>();
 

@@ -86,6 +86,11 @@ describe('rule 4: a form that does not parse', () => {
     expect([result.text, codes(result)]).toEqual([`${LEGACY}\n\n${broken}\n\nf() -> 1.\n`, ['FMT-0001']]);
   });
 
+  test('gets no blank lines when it is new', () => {
+    const result = formatChange(LEGACY, `${LEGACY}bad( ->.\n`);
+    expect([result.changed, codes(result)]).toEqual([false, ['FMT-0001']]);
+  });
+
   test.each([undefined, '-module(a).\n\n\nf(X) -> {X}.\n'])('keeps its blank lines, after %j', (before) => {
     expect(formatChange(before, '-module(a).\n\n\nf(X) -> {X,).\n').changed).toBe(false);
   });

@@ -3,7 +3,7 @@ import { checkRunShape } from './checks.ts';
 import { authorShape, repoShape, repoUrl, urls, userShape } from './common.ts';
 import { issueCommentShape, pullShape } from './pulls.ts';
 
-export function eventShape(repo, sender, fields) {
+function eventShape(repo, sender, fields) {
   const { id } = repo.github.accounts.install(repo.owner);
   return {
     ...fields,
