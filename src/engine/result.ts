@@ -48,7 +48,8 @@ export function resultOf(
 }
 
 class Result implements FormatResult {
-  /** Getters that each result owns, so that it can be spread or cloned. Closures would keep its bytes alive longer. */
+  // Each result owns these getters, so that it can be spread or cloned. They are shared, since V8 keeps
+  // the closures of an object literal's getters, and the file's bytes with them, until a full collection.
   static readonly #LAZY: PropertyDescriptorMap = {
     text: {
       enumerable: true,
