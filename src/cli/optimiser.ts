@@ -5,7 +5,7 @@
 const SMALL_BYTES = 400_000;
 
 /** V8 complains on standard error of a flag that it does not know, and a later one may drop this. */
-const KNOWS_INLINING_FLAG = Number.parseInt(process.versions.v8, 10) <= 13;
+const KNOWS_INLINING_FLAG = Number.parseInt(process.versions.v8, 10) <= 14;
 
 function setFlag(flag: string): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(flag);
