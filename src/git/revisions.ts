@@ -37,7 +37,7 @@ export function mergeBase(repository: Repository, ref: string): string {
   throw new EfmtError(GitProblems.noMergeBase, `HEAD and '${ref}' have no commit in common\n${advice}`);
 }
 
-function findCommit({ git }: Repository, ref: string): string | undefined {
+export function findCommit({ git }: Repository, ref: string): string | undefined {
   const { status, stdout } = git.attempt([
     'rev-parse',
     '-q',

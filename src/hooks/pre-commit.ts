@@ -1,17 +1,32 @@
 import { indexMatches } from '../git/changes/list.ts';
 import type { Written } from '../git/changes/write.ts';
 import type { Repository } from '../git/repository.ts';
-import { nextParents } from '../git/revisions.ts';
+import { findCommit, nextParents } from '../git/revisions.ts';
+import { commitFlags } from './commit-flags.ts';
 
-/** git decides that there is something to commit before it runs the hook, and does not look again. */
-export function leavesNothingToCommit(repository: Repository, { target, files }: Written): boolean {
+const UNDONE = 'formatting undid the only change';
+
+/**
+ * Why the commit must stop, if formatting has made it empty. git decides that there is something to
+ * commit before it runs the hook, and does not look again.
+ */
+export function emptyCommitNotice(repository: Repository, { target, files }: Written): string | undefined {
   const parents = nextParents(repository);
-  if (target !== 'index' || files.length === 0 || parents.length !== 1) return false;
+  if (target !== 'index' || files.length === 0 || parents.length !== 1) return undefined;
+  const flags = commitFlags();
+  if (flags?.allowsEmpty) return undefined;
+  if (flags?.amends) {
+    // As in git, a merge may change nothing.
+    const isEmpty = indexMatches(repository, 'HEAD^') && !findCommit(repository, 'HEAD^2');
+    return isEmpty ? `${UNDONE} in the commit, so amending would leave it empty` : undefined;
+  }
   // Spares nearly every commit a git process.
   const isUndone = files.every(({ file, result }) =>
     file.read()?.before.some((old) => Buffer.compare(old, result.bytes) === 0),
   );
-  return isUndone && indexMatches(repository, parents[0]);
+  if (!isUndone || !indexMatches(repository, parents[0])) return undefined;
+  const advice = flags ? '' : ' (for --amend or --allow-empty, run it again)';
+  return `${UNDONE}, so there is nothing to commit${advice}`;
 }
 
 /** The arguments that format what is being committed. */

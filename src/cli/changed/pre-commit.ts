@@ -4,7 +4,7 @@ import { writeStaged } from '../../git/changes/write.ts';
 import { openRepository } from '../../git/repository.ts';
 import { nextParents } from '../../git/revisions.ts';
 import { shortCommand } from '../../hooks/launcher.ts';
-import { fixArguments, leavesNothingToCommit } from '../../hooks/pre-commit.ts';
+import { emptyCommitNotice, fixArguments } from '../../hooks/pre-commit.ts';
 import { Exit } from '../command.ts';
 import { printError, printWarning } from '../output/diagnostics.ts';
 import { writeErr } from '../output/streams.ts';
@@ -51,11 +51,9 @@ async function formatStaged(check: boolean): Promise<number> {
   }
 
   printNotes(repository, written.notes);
-  if (leavesNothingToCommit(repository, written)) {
-    writeErr(
-      'efmt-bot: formatting undid the only change, so there is nothing to commit ' +
-        '(for --amend or --allow-empty, run it again)\n',
-    );
+  const notice = emptyCommitNotice(repository, written);
+  if (notice) {
+    writeErr(`efmt-bot: ${notice}\n`);
     return Exit.needsFormatting;
   }
   writeErr(summary(repository, written, 'the staged changes'));

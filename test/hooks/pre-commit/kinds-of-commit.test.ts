@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { scratchRepo } from '../../support/scratch.ts';
 import {
   commit,
@@ -48,6 +48,35 @@ test.each([[[]], [['-a']], [['--', 'a.erl']]])('commit %j is stopped if formatti
   });
   expect(repo.git('rev-parse', 'HEAD')).toBe(head);
   expectEverywhere(repo, 'f(X) -> X.\n', 'a.erl');
+});
+
+describe.runIf(process.platform === 'linux')('when formatting undoes an edit', () => {
+  test.each([['--amend'], ['--allow-empty']])('commit %s goes on', (flag) => {
+    const repo = hookedRepo({ 'a.erl': 'f(X) -> X.\n' });
+    stage(repo, 'a.erl', 'f( X )->X.\n');
+    commit(repo, [flag]);
+    expect(repo.git('log', '-1', '--format=%s')).toBe('change\n');
+    expectEverywhere(repo, 'f(X) -> X.\n', 'a.erl');
+  });
+
+  test.each([[['commit', '--amend']], [['redo']]])(
+    'git %j is stopped if it would empty the commit',
+    (args) => {
+      const repo = hookedRepo({ 'a.erl': 'f(X) -> X + 1.\n' });
+      repo.git('config', 'alias.redo', 'commit --amen');
+      repo.commit({ 'a.erl': 'f(X) -> X + 2.\n' });
+      const head = repo.git('rev-parse', 'HEAD');
+      stage(repo, 'a.erl', 'f(X) -> X+1.\n');
+      expect(repo.run('git', args)).toMatchObject({ status: 1, stderr: expect.stringContaining('empty') });
+      expect(repo.git('rev-parse', 'HEAD')).toBe(head);
+    },
+  );
+
+  test('a message is not taken for a flag', () => {
+    const repo = hookedRepo({ 'a.erl': 'f(X) -> X.\n' });
+    stage(repo, 'a.erl', 'f( X )->X.\n');
+    expect(tryCommit(repo, ['-m', '--allow-empty']).status).toBe(1);
+  });
 });
 
 test('an undone change does not stop a commit that has another', () => {
