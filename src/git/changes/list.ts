@@ -29,9 +29,6 @@ export interface ChangedPath extends Entry {
 const DIFF_FLAGS = [
   '--raw',
   '-z',
-  // A renamed file is not new code, however many files moved with it.
-  '--find-renames',
-  '-l0',
   // `git add -N` stages a name, not an empty file.
   '--ita-invisible-in-index',
 ];
@@ -69,10 +66,12 @@ function listUntracked({ git }: Repository): string[] {
 }
 
 function diffWorkTree(repository: Repository, tree: string, untracked: readonly string[]): ChangedPath[] {
-  const tracked = diff(repository, [tree]);
-  const deleted = tracked.find((change) => !isRegularFile(change) && change.before.length > 0);
-  if (!deleted || untracked.length === 0) {
-    return [...tracked, ...untracked.map((path) => ({ path, mode: '100644', id: '', before: [] }))];
+  const deleted =
+    untracked.length > 0 &&
+    rawDiff(repository, ['--diff-filter=D', tree, '--']).find(({ before }) => before.length > 0);
+  if (!deleted) {
+    const added = untracked.map((path) => ({ path, mode: '100644', id: '', before: [] }));
+    return [...diff(repository, [tree]), ...added];
   }
   // After a plain `mv`, git sees the rename only if the new name is in the index: add it to a copy.
   return withTemporaryFolder((folder) => {
@@ -97,10 +96,21 @@ function copyIndex({ indexFile }: Repository, folder: string): string {
   return copy;
 }
 
+function diff(repository: Repository, args: readonly string[], options?: GitOptions): ChangedPath[] {
+  // A renamed file is not new code, however many files moved with it.
+  const changes = rawDiff(repository, ['--find-renames', '-l0', ...args, '--', ...ERLANG_PATHSPECS], options);
+  const isNew = (change: ChangedPath) => isRegularFile(change) && change.before.length === 0;
+  if (!changes.some(isNew)) return changes;
+  // Nor is one whose old name was not an Erlang file's, as when `tool` becomes `tool.escript`.
+  const renames = rawDiff(repository, ['--find-renames', '--diff-filter=R', ...args, '--'], options);
+  const renamed = new Map(renames.map((change) => [change.path, change]));
+  return changes.map((change) => (isNew(change) && renamed.get(change.path)) || change);
+}
+
 // :100644 100644 5be4a4a 0000000 M NUL src/a.erl NUL
 // :100644 100644 5be4a4a 7e1f9c2 R086 NUL src/old.erl NUL src/new.erl NUL
-function diff({ git }: Repository, args: readonly string[], options?: GitOptions): ChangedPath[] {
-  const fields = git.fields(['diff-index', ...DIFF_FLAGS, ...args, '--', ...ERLANG_PATHSPECS], options);
+function rawDiff({ git }: Repository, args: readonly string[], options?: GitOptions): ChangedPath[] {
+  const fields = git.fields(['diff-index', ...DIFF_FLAGS, ...args], options);
   const changes: ChangedPath[] = [];
   for (let at = 0; at < fields.length; ) {
     const [oldMode, mode, oldId, id, status] = fields[at++].slice(1).split(' ');

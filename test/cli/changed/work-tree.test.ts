@@ -132,3 +132,14 @@ test('during a merge, only lines that differ from both sides count', () => {
   repo.efmtBot(['changed', '-w']);
   expect([repo.read('shop.erl'), repo.read('theirs.erl')]).toEqual([shop(TIDY, OTHER_UNTIDY), 'f( )->1.\n']);
 });
+
+test.each([['mv'], ['git', 'mv']])(
+  'a file that gets an Erlang name by %s is still legacy code',
+  (...move) => {
+    const repo = scratchRepo({ 'shop.erl.off': shop() });
+    repo.run(move[0], [...move.slice(1), 'shop.erl.off', 'shop.erl']);
+    repo.write('shop.erl', shop(UNTIDY));
+    expect(repo.efmtBot(['changed', '-w']).status).toBe(0);
+    expect(repo.read('shop.erl')).toBe(shop(TIDY));
+  },
+);
