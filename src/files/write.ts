@@ -11,6 +11,7 @@ import {
   renameSync,
   rmSync,
   type Stats,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -53,6 +54,17 @@ export function writeAtomically(path: string, bytes: Uint8Array, expected?: Uint
 export function requireRegularFile(path: string): void {
   if (statOf(path)?.isFile() === false) {
     throw new EfmtError(FileProblems.unwritable, 'cannot be written: it is not a regular file', { path });
+  }
+}
+
+/** Why `writeAtomically` would be refused this existing file, if it would. */
+export function whyUnwritable(path: string): string | undefined {
+  try {
+    requireWritable(path, statSync(path));
+    accessSync(dirname(path), constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return reasonFor(error);
   }
 }
 

@@ -1,5 +1,7 @@
 // Asks the repository what the planner needs to know: which files are free, and which are oldest.
+import { join } from 'node:path';
 import { type Plan, planSweep } from '../../engine/sweep/plan.ts';
+import { whyUnwritable } from '../../files/write.ts';
 import { readAttributes } from '../../git/attributes.ts';
 import { readBlobs } from '../../git/blobs.ts';
 import { longestLeftAloneFirst } from '../../git/history/age.ts';
@@ -85,6 +87,9 @@ async function findObstacles(
     if (filtered?.has(path)) {
       return { path, reason: 'git filters it, so sweep it without --commit', yieldsToForce: false };
     }
+    // Were it planned, it would take the same room in every batch, and fail each commit.
+    const refusal = whyUnwritable(join(repository.root, path));
+    if (refusal) return { path, reason: `cannot be written: ${refusal}`, yieldsToForce: false };
     if (uncommitted?.has(path)) return { path, reason: 'uncommitted changes', yieldsToForce: true };
     const branch = branches?.get(path);
     return branch

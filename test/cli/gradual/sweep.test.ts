@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { commitAt, diffStat, legacyModule, wholeFileFormat } from '../../support/legacy.ts';
 import { scratchFolder, scratchRepo } from '../../support/scratch.ts';
@@ -16,6 +16,16 @@ test('files longest left alone go first, and --dry-run writes nothing', () => {
 
   expect(repo.efmtBot(['sweep', '--max-lines', '30']).status).toBe(0);
   expect(diffStat(repo).paths).toEqual(['b.erl', 'c.erl']);
+});
+
+test.each([[[]], [['--commit']]])('a read-only file does not hold up sweep %j', (flags) => {
+  const repo = scratchRepo(modules('a', 'b'));
+  chmodSync(repo.path('a.erl'), 0o444);
+  const { status, stdout } = repo.efmtBot(['sweep', '--max-lines', '20', ...flags]);
+  expect(stdout).toContain('a.erl: cannot be written: it is read-only');
+  expect(status).toBe(0);
+  expect(repo.read('a.erl')).toBe(legacyModule('m'));
+  expect(repo.read('b.erl')).not.toBe(legacyModule('m'));
 });
 
 test('each batch keeps to the budget, and the last leaves what fmt -w gives', () => {
