@@ -2,7 +2,7 @@
 // excluding a folder is not progress and including one is not a setback.
 import { outOfStyle } from '../../engine/sweep/progress.ts';
 import { readBlobs } from '../../git/blobs.ts';
-import { isRegularFile } from '../../git/changes/list.ts';
+import { isRegularFile, listChanges } from '../../git/changes/list.ts';
 import { listTree } from '../../git/history/commits.ts';
 import type { Repository } from '../../git/repository.ts';
 import { measureFiles } from './measure.ts';
@@ -48,8 +48,10 @@ export async function growthSince(
     (measures) => new Map(measures.map(({ path, progress }) => [path, outOfStyle(progress.lines)])),
   );
   const [before, now] = [then, today].map((counts) => [...counts.values()].reduce((a, b) => a + b, 0));
+  const changes = listChanges(repository, { side: 'work-tree', bases: [commit] });
+  const oldNames = new Map(changes.map((change) => [change.path, change.before[0]?.path]));
   const files = [...today]
-    .map(([path, lines]) => ({ path, before: then.get(path) ?? 0, now: lines }))
+    .map(([path, lines]) => ({ path, before: then.get(oldNames.get(path) ?? path) ?? 0, now: lines }))
     .filter((file) => file.now > file.before);
   return { commit, grew: now > before, before, now, files };
 }

@@ -76,5 +76,7 @@ test('--base holds a branch neither to a rename nor to sweeps made since it bega
   repo.git('mv', 'src/half.erl', 'src/moved.erl');
   repo.commit({});
   expect(json(repo, '--base', 'main').base).toMatchObject({ grew: false, before: 2, now: 2 });
+  repo.write('new.erl', 'f( )->1.\n');
+  expect(json(repo, '--base', 'main').base.files).toEqual([{ path: 'new.erl', before: 0, now: 1 }]);
   expect(repo.efmtBot(['status', '--base', 'nowhere']).status).toBe(2);
 });
