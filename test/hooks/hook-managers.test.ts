@@ -64,9 +64,9 @@ test('core.hooksPath inside the git folder is used', () => {
   expectEverywhere(repo, shop(TIDY));
 });
 
-test('hooks that are switched off are reported', () => {
+test.each([devNull, '', 'shop.erl/hooks'])('core.hooksPath %j is reported to run no hooks', (path) => {
   const repo = shopRepo();
-  repo.git('config', 'core.hooksPath', devNull);
+  repo.git('config', 'core.hooksPath', path);
   expect(declined(repo).message).toContain('git runs no hooks');
 });
 

@@ -30,10 +30,11 @@ export function manualStep(
       ? { reason, file, place: ', above any `exit` or `exec`', lines: [`${command} || exit`] }
       : { reason, file, place: ', a new file that must be executable', lines: ['#!/bin/sh', command] };
 
-  if (existsSync(folder.path) && !statSync(folder.path).isDirectory()) {
+  const obstacle = folder.setting?.value === '' ? 'core.hooksPath is empty' : fileInTheWay(folder.path);
+  if (obstacle) {
     throw new EfmtError(
       GitProblems.hooksElsewhere,
-      `git runs no hooks here, because ${folder.path} is not a folder\n` +
+      `git runs no hooks here, because ${obstacle}\n` +
         'See `git config --show-origin core.hooksPath`, unset it, and install again.',
     );
   }
@@ -78,6 +79,12 @@ export function manualStep(
     place: ' as a command that it runs',
     lines: [command],
   };
+}
+
+/** Also above `path`: in a linked worktree, the `.git` of `.git/hooks` is a file. */
+function fileInTheWay(path: string): string | undefined {
+  if (!existsSync(path)) return fileInTheWay(dirname(path));
+  return statSync(path).isDirectory() ? undefined : `${path} is not a folder`;
 }
 
 function yamlString(text: string): string {
