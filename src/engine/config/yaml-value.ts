@@ -25,7 +25,9 @@ export class YamlValue {
     const [fault] = [...document.errors, ...document.warnings];
     if (!fault) return new YamlValue(origin, document.contents, '');
     const [offset] = fault.pos;
-    const reason = /[*!]/.test(text.charAt(offset)) ? QUOTE_ADVICE : fault.message;
+    // The library's own words for this one are meant for programmers who call it.
+    const message = fault.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : fault.message;
+    const reason = /[*!]/.test(text.charAt(offset)) ? QUOTE_ADVICE : message;
     throw errorAt(positionIn(text, offset), FileProblems.settingsSyntax, `not valid YAML: ${reason}`);
   }
 

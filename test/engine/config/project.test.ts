@@ -37,6 +37,7 @@ test.each([
   ['exclude:\n  - *.hrl', '2:5: not valid YAML: a glob that starts with `*` or `!` needs quotes (FMT-0100)'],
   ['exclude:\n  - !a.erl', '2:5: not valid YAML: a glob that starts with `*` or `!` needs quotes (FMT-0100)'],
   ['exclude: a\nexclude: b', '2:1: not valid YAML: Map keys must be unique (FMT-0100)'],
+  ['exclude: a\n---\ninclude: b', '2:1: not valid YAML: a second document starts here (FMT-0100)'],
 ])('%j is refused at its line', async (text, message) => {
   expect(await complaint({ '.efmt.yml': text })).toBe(`.efmt.yml:${message}`);
 });
