@@ -49,11 +49,13 @@ export function formatChange(
   // Our edits alter what differs from the base, so a second run could find more. Ending on the first
   // text that comes up again ensures that it does not, even if two layouts were to alternate.
   const seen = [input.bytes];
-  let outcome = renderChecked(gaps);
-  while (outcome instanceof Uint8Array && seen.length < MAX_ROUNDS) {
+  const firstOutcome = renderChecked(gaps);
+  let outcome = firstOutcome;
+  while (outcome instanceof Uint8Array) {
     const bytes = outcome;
     if (seen.some((earlier) => sameBytes(earlier, bytes))) break;
-    seen.push(bytes);
+    // Another formatter may never settle, and then further rounds only make it worse.
+    if (seen.push(bytes) > MAX_ROUNDS) return resultOf(file.tokens, firstOutcome, diagnostics);
     const next = openFile({ bytes, encoding: input.encoding }, options);
     if (next instanceof FileLayout) outcome = renderChecked(chooseIn(next).gaps);
   }

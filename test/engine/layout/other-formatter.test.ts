@@ -29,3 +29,10 @@ test('a base that it refuses does not count as in style', () => {
   const result = formatChange(before, before.replace('refused', '{3,4}'), { formatter });
   expect([result.text, codes(result)]).toEqual(['f() ->\n  g(1,2),\n  {3,  4}.\n', []]);
 });
+
+test('a formatter that never settles is applied once', () => {
+  const formatter = (source) => Buffer.from(Buffer.from(source).toString().replaceAll(',', ' ,'));
+  expect(formatChange('f()->1.\n', 'f()->1.\ng()->h(A,B).\n', { formatter }).text).toBe(
+    'f()->1.\ng()->h(A ,B).\n',
+  );
+});
