@@ -20,7 +20,9 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One run at a time for a pull request, so that two never post the same suggestion.
-    concurrency: efmt-bot-${{ github.event.pull_request.number || github.event.issue.number }}
+    concurrency:
+      group: efmt-bot-${{ github.event.pull_request.number || github.event.issue.number }}
+      queue: max # or a comment would cancel the waiting run of a push, and a push that of a comment
     steps:
       # This checks out efmt-bot, never the pull request.
       - uses: actions/checkout@v5
