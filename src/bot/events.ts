@@ -33,7 +33,8 @@ function pullRequestJob(origin: Origin, payload: unknown): Job | undefined {
   const retargeted = action === 'edited' && valueAt(payload, 'changes.base') !== undefined;
   if (!pull || !(retargeted || REVIEWED_ACTIONS.includes(action))) return undefined;
   const headSha = textAt(payload, 'pull_request.head.sha');
-  return { ...origin, kind: 'review', pull, headSha, eventSha: headSha, mayAutoFix: !sentByBot(payload) };
+  const heads = { headSha, eventSha: headSha, beforeSha: textAt(payload, 'before') };
+  return { ...origin, kind: 'review', pull, ...heads, mayAutoFix: !sentByBot(payload) };
 }
 
 function checkRunJob(origin: Origin, payload: unknown): Job | undefined {

@@ -4,7 +4,7 @@ import type { Finding } from './format/protocol.ts';
 import { GitHubError, isOutage } from './github/errors.ts';
 import { type JobContext, RetryLater, Superseded } from './job.ts';
 
-const OUTAGE_DELAY_MS = 30_000;
+const OUTAGE_DELAY_MS = 5000;
 
 /** An `EfmtError` that was thrown in a worker. */
 export class TaskFailure extends Error {
@@ -32,9 +32,9 @@ export function findingOf(error: unknown): Finding {
 }
 
 /** Logs a failure and puts it in words, or throws if the job should instead stop or run again. */
-export function explainFailure(error: unknown, { log, lastAttempt = true }: JobContext): Finding {
+export function explainFailure(error: unknown, { log, attempt = 'last' }: JobContext): Finding {
   if (error instanceof RetryLater || error instanceof Superseded) throw error;
-  if (isOutage(error) && !lastAttempt) throw new RetryLater('unavailable', OUTAGE_DELAY_MS);
+  if (isOutage(error) && attempt !== 'last') throw new RetryLater('unavailable', OUTAGE_DELAY_MS);
   const finding = findingOf(error);
   // Other messages can quote source, which stays out of logs.
   const detail = error instanceof GitHubError ? { status: error.status } : framesOf(error);

@@ -25,6 +25,8 @@ export interface ReviewJob extends PullRequestJob {
   readonly headSha?: string;
   /** The head that the event named. A failure to read the pull request itself is reported on it. */
   readonly eventSha?: string;
+  /** The head before the push, which the API can go on showing for a moment. */
+  readonly beforeSha?: string;
   /** False when a bot caused the job: its push is never answered with a commit. */
   readonly mayAutoFix: boolean;
   /** Someone asked for the check again, so a new run is made even if it says the same. */
@@ -60,12 +62,12 @@ export interface JobContext {
   /** Never shared between installations. */
   readonly cache: BlobCache;
   readonly formatter: FormatPool;
-  /** Aborting it stops the job before its next call to GitHub. */
-  readonly signal?: AbortSignal;
+  /** Asked before each call to GitHub, so that nothing is posted about a head that is known to be old. */
+  readonly isSuperseded?: () => Promise<boolean>;
   /** The longest wait for a rate limit that is sat out. A longer one throws `RetryLater`. */
   readonly maxWaitMs?: number;
-  /** When false, an outage throws `RetryLater` instead of being reported on the pull request. */
-  readonly lastAttempt?: boolean;
+  /** An outage throws `RetryLater` before the last attempt, and is said in the check after the first. */
+  readonly attempt?: 'first' | 'later' | 'last';
   /** How long a write that got a 5xx may go on landing before the rest is sent again. */
   readonly settleMs?: number;
   /** False in CI, where nothing would receive the click. */

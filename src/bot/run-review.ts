@@ -1,16 +1,18 @@
 import { type CheckReport, publishCheck } from './check/check-run.ts';
 import { reportFailure, reportOn } from './check/report.ts';
-import { explainFailure } from './failure.ts';
+import { explainFailure, findingOf } from './failure.ts';
 import { howToFix } from './fix/advice.ts';
 import { commitFix, FORK_REFUSAL, fixedFiles, mightLoop } from './fix/commit-fix.ts';
+import { catchUp } from './github/catch-up.ts';
 import type { GitHub } from './github/client.ts';
-import { hasStatus } from './github/errors.ts';
+import { hasStatus, isOutage, optional } from './github/errors.ts';
 import type { JobContext, ReviewJob } from './job.ts';
 import { code } from './markdown.ts';
 import type { Outcome } from './outcome.ts';
 import { type Analysis, analyse, readScope, type Scope } from './pull/analyse.ts';
-import { confirmHead, getPull, isFromFork } from './pull/pull-request.ts';
+import { confirmHead, getPull, isFromFork, type PullRequest } from './pull/pull-request.ts';
 import type { Repository } from './repository/repository.ts';
+import { readSettings } from './repository/settings.ts';
 import { suggest } from './suggestions/suggest.ts';
 
 type Reported = Outcome & { readonly report: CheckReport };
@@ -23,10 +25,12 @@ export async function runReview(
 ): Promise<Outcome> {
   const { github } = repository;
   let headSha = job.headSha ?? job.eventSha;
+  let pull: PullRequest | undefined;
   let scope: Scope | undefined;
   let outcome: Reported;
   try {
-    const pull = await getPull(github, job.pull);
+    const read = () => getPull(github, job.pull);
+    pull = await catchUp(github, read, ({ head }) => head.sha === job.beforeSha);
     if (pull.state !== 'open') return { status: 'skipped', message: 'The pull request is closed.' };
     if (job.headSha && job.headSha !== pull.head.sha) return { status: 'superseded' };
     headSha = pull.head.sha;
@@ -38,8 +42,16 @@ export async function runReview(
     await confirmHead(github, pull);
     outcome = await deliver(job, context, repository, analysis);
   } catch (error) {
+    // Without the settings the check would be neutral, and a required one would pass.
+    const settings = async () =>
+      scope?.settings ??
+      (pull && readSettings(context.formatter, repository, pull.base.ref).catch(() => undefined));
+    if (isOutage(error) && context.attempt === 'later' && headSha) {
+      const report = reportFailure(findingOf(error), await settings(), true);
+      await optional(publishCheck(github, { pull: job.pull, headSha }, report));
+    }
     const failure = explainFailure(error, context);
-    outcome = { status: 'failed', failure, report: reportFailure(failure, scope?.settings) };
+    outcome = { status: 'failed', failure, report: reportFailure(failure, await settings()) };
   }
   return context.dryRun || !headSha ? outcome : publish(job, context, github, headSha, outcome);
 }

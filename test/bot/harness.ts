@@ -12,6 +12,7 @@ const REPO = '/repos/{owner}/{repo}';
 export const Route = {
   review: `POST ${REPO}/pulls/{pull_number}/reviews`,
   comments: `GET ${REPO}/pulls/{pull_number}/comments`,
+  pull: `GET ${REPO}/pulls/{pull_number}`,
   files: `GET ${REPO}/pulls/{pull_number}/files`,
   blob: `GET ${REPO}/git/blobs/{file_sha}`,
   createCheck: `POST ${REPO}/check-runs`,

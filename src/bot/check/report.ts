@@ -57,16 +57,21 @@ export function reportOn({ files, settings, unchecked }: Analysis, delivery: Del
   };
 }
 
-export function reportFailure(failure: Finding, settings: Settings | undefined): CheckReport {
+export function reportFailure(
+  failure: Finding,
+  settings: Settings | undefined,
+  retrying = false,
+): CheckReport {
+  const cure = failure.path
+    ? 'Settings are read from the base branch, so mend it there.'
+    : 'Run the check again to retry.';
   return {
     conclusion: settings?.review.check ?? 'neutral',
     title: 'efmt-bot could not finish',
     summary: paragraphs(
       'efmt-bot could not finish checking this commit:',
       showFinding(failure),
-      failure.path
-        ? 'Settings are read from the base branch, so mend it there.'
-        : 'Run the check again to retry.',
+      retrying ? 'It will try again by itself.' : cure,
     ),
     annotations: [],
     fixButton: false,

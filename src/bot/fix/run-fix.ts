@@ -19,8 +19,7 @@ const MOVED =
 export async function runFix(job: FixJob, context: JobContext, repository: Repository): Promise<Outcome> {
   const { github } = repository;
   const outcome = await fix(job, context, repository).catch(async (error: unknown): Promise<Outcome> => {
-    if (error instanceof Superseded && !context.signal?.aborted)
-      return { status: 'superseded', message: MOVED };
+    if (error instanceof Superseded) return { status: 'superseded', message: MOVED };
     const failure = explainFailure(error, context);
     return {
       status: 'failed',
@@ -61,7 +60,8 @@ async function fix(job: FixJob, context: JobContext, repository: Repository): Pr
     throw new Superseded();
   }
 
-  const analysis = await analyse(context, repository, await readScope(context, repository, pull));
+  const scope = await readScope(context, repository, pull, { toCommit: true });
+  const analysis = await analyse(context, repository, scope);
   await confirmHead(github, pull);
   const files = count(fixedFiles(analysis).length, 'file');
   const incomplete =

@@ -1,4 +1,5 @@
 import { valueAt } from '../json.ts';
+import { hasStatus } from './errors.ts';
 import { type Connection, type Parameters, send } from './transport.ts';
 
 const PAGE_SIZE = 100;
@@ -54,10 +55,15 @@ export class GitHub {
     return valueAt(data, 'repository');
   }
 
-  /** The person behind the token. GitHub refuses this to an App and to a workflow's token. */
+  /** The person behind the token. Nobody for an App or a workflow's token, which GitHub refuses to tell. */
   async viewer(): Promise<unknown> {
     const call = { route: 'GET /user', parameters: {}, writes: false };
-    return valueAt(await send(this.connection, call), 'data.login');
+    try {
+      return valueAt(await send(this.connection, call), 'data.login');
+    } catch (error) {
+      if (hasStatus(error, 401, 403, 404)) return undefined;
+      throw error;
+    }
   }
 
   #rest(method: string, path: string, parameters: Parameters) {

@@ -17,7 +17,7 @@ export interface Request {
   readonly endpoint?: { readonly DEFAULTS: { readonly baseUrl: string } };
 }
 
-export type Connection = Pick<JobContext, 'request' | 'log' | 'signal' | 'maxWaitMs' | 'settleMs'>;
+export type Connection = Pick<JobContext, 'request' | 'log' | 'isSuperseded' | 'maxWaitMs' | 'settleMs'>;
 
 export interface Call {
   readonly route: string;
@@ -32,22 +32,16 @@ const TIMEOUT_MS = 60_000;
 
 export async function send(connection: Connection, call: Call): Promise<Response> {
   for (let attempt = 1; ; attempt++) {
-    if (connection.signal?.aborted) throw new Superseded();
+    if (await connection.isSuperseded?.()) throw new Superseded();
     try {
       return await sendOnce(connection.request, call);
     } catch (error) {
       if (!(error instanceof GitHubError)) throw error;
       const delayMs = delayBeforeRepeating(connection, call, error, attempt);
       connection.log.warn({ route: call.route, status: error.status, delayMs }, 'waiting for GitHub');
-      await pause(connection, delayMs);
+      await sleep(delayMs);
     }
   }
-}
-
-export async function pause({ signal }: Connection, ms: number): Promise<void> {
-  await sleep(ms, undefined, { signal }).catch(() => {
-    throw new Superseded();
-  });
 }
 
 /** Throws when the call is not to be repeated. */
@@ -66,6 +60,8 @@ async function sendOnce(request: Request, { route, parameters }: Call): Promise<
   const response = await request(route, { ...parameters, request: options }).catch((error: unknown) => {
     throw fromOctokit(error);
   });
+  // Octokit hands over whatever text it got when a body breaks off, and no text would pass for an empty list.
+  if (typeof response.data !== 'object') throw new GitHubError(502, 'the answer arrived incomplete');
   const refusal = route.endsWith('/graphql') && fromGraphql(response.data, response.headers);
   if (refusal) throw refusal;
   return response;

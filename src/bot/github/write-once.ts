@@ -1,7 +1,7 @@
 // A write that gets a 5xx may have landed, wholly or in part, and may still be landing.
-import type { GitHub } from './client.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GitHub } from './client.ts';
 import { isOutage } from './errors.ts';
-import { pause } from './transport.ts';
 
 export const WRITE_ATTEMPTS = 3;
 
@@ -11,10 +11,16 @@ const LOOKS = 20;
 const LOOKS_FOR_A_TRACE = 4;
 
 /** Watches a write that lands bit by bit, and returns what never did. It waits less if none of it shows. */
-export async function settle<T>(github: GitHub, look: () => Promise<{ missing: T[]; begun: boolean }>) {
+export async function settle<T>(
+  github: GitHub,
+  look: (watcher: GitHub) => Promise<{ missing: T[]; begun: boolean }>,
+) {
+  // Neither a newer push nor a short rate limit ends the watch: the next job would post what is yet to land.
+  const maxWaitMs = Math.max(github.connection.maxWaitMs ?? 0, DEFAULT_SETTLE_MS);
+  const watcher = new GitHub({ ...github.connection, isSuperseded: undefined, maxWaitMs }, github);
   for (let looks = 1; ; looks++) {
     await pauseBeforeLooking(github);
-    const seen = await look();
+    const seen = await look(watcher);
     if (seen.missing.length === 0 || looks >= (seen.begun ? LOOKS : LOOKS_FOR_A_TRACE)) return seen;
   }
 }
@@ -41,6 +47,6 @@ export async function writeOnce<T>(
   }
 }
 
-function pauseBeforeLooking({ connection }: GitHub): Promise<void> {
-  return pause(connection, (connection.settleMs ?? DEFAULT_SETTLE_MS) / LOOKS);
+export function pauseBeforeLooking({ connection }: GitHub): Promise<void> {
+  return sleep((connection.settleMs ?? DEFAULT_SETTLE_MS) / LOOKS);
 }

@@ -4,12 +4,20 @@ import { type Findings, locateMessages, type MessagesByPath } from '../check/fin
 import { explainFailure } from '../failure.ts';
 import type { Output } from '../format/protocol.ts';
 import { runTask } from '../format/run-task.ts';
+import { catchUp } from '../github/catch-up.ts';
 import { GitHubError } from '../github/errors.ts';
 import type { JobContext } from '../job.ts';
 import type { Repository } from '../repository/repository.ts';
 import type { LineChange } from '../suggestions/plan.ts';
-import { findBase, listFiles, type PullFile, type PullRequest } from './pull-request.ts';
-import { blobToDownload, isUnchanged, readAfter, readBefore } from './versions.ts';
+import {
+  confirmHead,
+  findBase,
+  listFiles,
+  namesAnotherCommit,
+  type PullFile,
+  type PullRequest,
+} from './pull-request.ts';
+import { areAllIn, blobToDownload, isUnchanged, readAfter, readBefore } from './versions.ts';
 
 const MAX_FILES = 1000;
 
@@ -39,11 +47,29 @@ export interface Analysis {
   readonly unchecked: number;
 }
 
+/** GitHub's list of files can be that of another head, and a commit made from it would undo a push. */
 export async function readScope(
   context: JobContext,
   repository: Repository,
   pull: PullRequest,
+  { toCommit = false } = {},
 ): Promise<Scope> {
+  const read = async () => {
+    const scope = await listScope(context, repository, pull);
+    const files = scope.files.slice(0, MAX_FILES);
+    // Proof costs a call, which a commit needs anyway.
+    const needsProof =
+      toCommit || scope.settings.review.autoFix || files.some((file) => namesAnotherCommit(file, pull));
+    if (!needsProof || (await areAllIn(repository.at(pull.head.sha), files))) return scope;
+    await confirmHead(repository.github, pull);
+    return undefined;
+  };
+  const scope = await catchUp(repository.github, read, (found) => !found);
+  if (!scope) throw new GitHubError(502, 'the list of changed files does not match the head commit');
+  return scope;
+}
+
+async function listScope(context: JobContext, repository: Repository, pull: PullRequest): Promise<Scope> {
   const listed = await listFiles(repository.github, pull.number);
   const { tip, mergeBase } = await findBase(repository.github, pull);
   const present = listed.filter(({ status }) => status !== 'removed');

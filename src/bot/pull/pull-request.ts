@@ -28,6 +28,7 @@ export interface PullFile {
   readonly additions: number;
   readonly deletions: number;
   readonly patch?: string;
+  readonly contents_url?: string;
 }
 
 interface Comparison {
@@ -41,6 +42,10 @@ export function getPull(github: GitHub, number: number): Promise<PullRequest> {
 
 export function listFiles(github: GitHub, number: number): Promise<PullFile[]> {
   return github.list<PullFile>('/pulls/{pull_number}/files', { pull_number: number });
+}
+
+export function namesAnotherCommit({ contents_url = '' }: PullFile, { head }: PullRequest): boolean {
+  return contents_url.includes('?ref=') && !contents_url.endsWith(head.sha);
 }
 
 export function isFromFork({ head, base }: PullRequest): boolean {

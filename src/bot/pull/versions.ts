@@ -11,6 +11,14 @@ export function blobToDownload({ sha, patch, status }: PullFile): string | undef
   return sha && patch && status !== 'added' ? sha : undefined;
 }
 
+/** Whether `head` has each file as it is listed. */
+export async function areAllIn(head: Snapshot, files: readonly PullFile[]): Promise<boolean> {
+  for (const { filename, sha } of files) {
+    if (sha && (await head.entry(filename))?.sha !== sha) return false;
+  }
+  return true;
+}
+
 /** A changed file at the head. Nothing for a link or a submodule. */
 export async function readAfter(repository: Repository, head: Snapshot, file: PullFile) {
   if (!file.sha || !file.patch || ONE_LINE.test(file.patch)) {

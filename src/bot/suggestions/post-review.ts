@@ -25,12 +25,12 @@ export async function postReview(
   let body = draft.body;
   let refusals = 0;
 
-  async function look(suggestions: readonly Suggestion[]) {
-    const landed = new Set((await listPosted(github, pull.number)).map(({ key }) => key));
+  async function look(watcher: GitHub, suggestions: readonly Suggestion[]) {
+    const landed = new Set((await listPosted(watcher, pull.number)).map(({ key }) => key));
     const missing = suggestions.filter(
       (suggestion) => !landed.has(keyIn(commentFor(suggestion, headSha).body)),
     );
-    return { missing, begun: missing.length < suggestions.length || (await hasReview(github, pull, body)) };
+    return { missing, begun: missing.length < suggestions.length || (await hasReview(watcher, pull, body)) };
   }
 
   async function post(suggestions: readonly Suggestion[], attempt = 1): Promise<Suggestion[]> {
@@ -44,7 +44,7 @@ export async function postReview(
       return [];
     } catch (error) {
       if (isOutage(error)) {
-        const { missing, begun } = await settle(github, () => look(suggestions));
+        const { missing, begun } = await settle(github, (watcher) => look(watcher, suggestions));
         if (begun) body = CONTINUED;
         if (missing.length === 0) return [];
         if (attempt === WRITE_ATTEMPTS) throw error;

@@ -2,7 +2,6 @@
 import { BotProblems } from '../../engine/problems/bot.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { outOfStyle } from '../../engine/sweep/progress.ts';
-import { runTask } from '../format/run-task.ts';
 import { hasStatus, optional } from '../github/errors.ts';
 import { reply } from '../github/issue-comments.ts';
 import type { JobContext } from '../job.ts';
@@ -11,7 +10,7 @@ import { SWEEP_BRANCH } from '../names.ts';
 import type { Outcome } from '../outcome.ts';
 import { branchTip } from '../repository/commit.ts';
 import type { Repository } from '../repository/repository.ts';
-import { Snapshot } from '../repository/snapshot.ts';
+import { readSettings } from '../repository/settings.ts';
 import { createSweepCommits, holdsWork, moveSweepBranch, sweepBranchTip } from './branch.ts';
 import { describeSweep, HOW_TO_RESUME, preview } from './describe.ts';
 import { isEmpty, type NextSweep, nextSweep } from './next-sweep.ts';
@@ -61,11 +60,10 @@ function whyEmpty({ busy, before }: NextSweep): string {
   return `Nothing more can be formatted. \`efmt-bot status\` says what is wrong with the ${count(stuck, 'file')} left.`;
 }
 
-/** Every repository is asked this often, and most have sweeps off. So only its top folder is listed. */
+/** Every repository is asked this often, and most have sweeps off. */
 async function readSweepSettings({ formatter }: JobContext, repository: Repository, branch: string) {
-  const top = new Snapshot(repository, branch, { listsWhole: false });
   try {
-    return (await runTask(formatter, top, 'readSelection', [])).settings.sweep;
+    return (await readSettings(formatter, repository, branch)).sweep;
   } catch (error) {
     // A repository with no commit.
     if (hasStatus(error, 404, 409)) return undefined;

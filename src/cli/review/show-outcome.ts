@@ -30,9 +30,9 @@ export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.Proce
     return;
   }
 
-  const draft = suggested?.refusal ? undefined : suggested?.draft;
-  const review =
-    draft && (dryRun ? showDraft(draft) : `Suggested ${count(draft.suggestions.length, 'change')}.`);
+  const draft = suggested?.draft;
+  const taken = draft?.suggestions.filter(({ change }) => suggested?.offered.has(change)).length;
+  const review = draft && taken ? (dryRun ? showDraft(draft) : `Suggested ${count(taken, 'change')}.`) : '';
   const said = paragraphs(review, published ? (outcome.message ?? `${report?.title}.`) : page);
   print(writeOut, said || 'Something was pushed since this run began, so nothing was done.');
   if (!inActions || dryRun) return;

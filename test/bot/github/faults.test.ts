@@ -10,6 +10,7 @@ describe('after a 5xx on the review', () => {
     ['nothing landed', { status: 502 }, 2],
     ['everything landed', { status: 502, lands: true }, 1],
     ['the connection was cut after it landed', { hangUp: true, lands: true }, 1],
+    ['the answer was cut short', { cutShort: true }, 1],
     ['two comments landed', { status: 500, lands: 2 }, 2],
   ])('and %s, each suggestion is there once', async (_, fault, requests) => {
     const { github, pull, handle } = await botOn({}, FIVE_FAULTS);
@@ -26,6 +27,14 @@ describe('after a 5xx on the review', () => {
       before: () => pull.reviewComments.push(...pull.reviews[0].comments),
     });
     await handle();
+    expect([lines(pull), pull.reviews.length]).toEqual([ALL_LINES, 1]);
+  });
+
+  test('a short rate limit does not end that wait', async () => {
+    const { github, pull, handle } = await botOn({}, FIVE_FAULTS);
+    github.faults.add(Route.review, { status: 502, lands: true });
+    github.faults.add(Route.comments, { skip: 1, status: 429, headers: { 'retry-after': '0.01' } });
+    await handle({ maxWaitMs: 0 });
     expect([lines(pull), pull.reviews.length]).toEqual([ALL_LINES, 1]);
   });
 });
@@ -56,10 +65,68 @@ test('when every comment gets a 422, the halving stops short of a rate limit', a
   expect(check().output.text.match(/^\+ .*/gm)).toHaveLength(25);
 });
 
+test.each(['comments', 'files'])('a list of %s that is cut short is not taken for empty', async (list) => {
+  const { github, pull, handle } = await botOn({}, ONE_FAULT);
+  await handle();
+  github.faults.add(Route[list], { cutShort: true });
+  await handle();
+  expect([pull.suggestions().length, pull.checkRuns().length]).toEqual([1, 1]);
+});
+
+test("an outage does not make a person's token forget its own suggestions", async () => {
+  const { github, pull, handle } = await botOn({}, ONE_FAULT);
+  await handle({ as: 'maintainer' });
+  github.faults.add('GET /user', { status: 503, times: 3 });
+  expect([(await handle({ as: 'maintainer' })).status, pull.reviews.length]).toEqual(['failed', 1]);
+});
+
+describe('when GitHub lags behind a push', () => {
+  async function pushedTo(route, times) {
+    const bot = await botOn({}, ONE_FAULT);
+    await bot.handle();
+    bot.pull.push({ 'src/a.erl': erl('{X,1}', '{X,2}') });
+    bot.github.faults.add(route, { stale: bot.github.callsTo(route)[0].reply, times });
+    return bot;
+  }
+
+  test.each(['pull', 'files'])('with the %s, the push is reviewed all the same', async (late) => {
+    const { handle, suggested } = await pushedTo(Route[late], 2);
+    await handle();
+    expect(suggested()).toEqual(['    {X, 1}.', '    {X, 2}.']);
+  });
+
+  test.each(['comment', 'setting'])('a fix by %s never brings back the file as it was', async (way) => {
+    const { github, repo, pull, handle } = await pushedTo(Route.files, 99);
+    // Nothing in the list gives it away.
+    for (const file of github.callsTo(Route.files)[0].reply) file.contents_url = '';
+    const pushed = github.webhooks.events.at(-1);
+    if (way === 'comment') pull.comment('/efmt fix');
+    else repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n' });
+    const { status } = await handle(way === 'comment' ? {} : { event: pushed });
+    expect([pull.read('src/a.erl'), status]).toEqual([erl('{X,1}', '{X,2}'), 'failed']);
+  });
+});
+
+test('a branch that really went back is not waited for for ever', async () => {
+  const { github, repo, pull, handle } = await botOn({}, ONE_FAULT);
+  const first = pull.head;
+  pull.push(FIVE_FAULTS);
+  const event = github.webhooks.events.at(-1);
+  repo.moveBranch(pull.branch, first, 'author');
+  expect((await handle({ event })).status).toBe('superseded');
+});
+
+test('`check: failure` also holds when GitHub refuses to list the files', async () => {
+  const { github, handle, check } = await botOn({ '.efmt.yml': 'review:\n  check: failure\n' }, ONE_FAULT);
+  github.faults.add(Route.files, { status: 422, message: 'This diff is taking too long to generate.' });
+  await handle();
+  expect(check()).toMatchObject({ conclusion: 'failure', output: { title: 'efmt-bot could not finish' } });
+});
+
 test('a read is repeated, and an outage that lasts asks for a later attempt', async () => {
   const { github, pull, handle, writes } = await botOn({}, ONE_FAULT);
   github.faults.add(Route.files, { status: 503, times: 4 });
-  await expect(handle({ lastAttempt: false })).rejects.toMatchObject({
+  await expect(handle({ attempt: 'first' })).rejects.toMatchObject({
     name: 'RetryLater',
     reason: 'unavailable',
   });
@@ -102,11 +169,10 @@ describe('a newer push', () => {
     expect([(await handle()).status, writes()]).toEqual(['superseded', []]);
   });
 
-  test('can stop the job through its signal', async () => {
+  test('that the queue knows of stops the job at its next call', async () => {
     const { github, handle } = await botOn({}, ONE_FAULT);
-    const controller = new AbortController();
-    github.faults.add(Route.files, { before: () => controller.abort() });
-    expect((await handle({ signal: controller.signal })).status).toBe('superseded');
+    const isSuperseded = async () => github.callsTo(Route.files).length > 0;
+    expect((await handle({ isSuperseded })).status).toBe('superseded');
     expect(github.calls.at(-1).route).toBe(Route.files);
   });
 });

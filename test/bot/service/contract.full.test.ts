@@ -38,7 +38,7 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
   executable.comment('/efmt fix', 'maintainer');
   await jobsRun(2);
 
-  github.faults.add(POST_REVIEW, { status: 502, lands: 0 });
+  github.faults.add(POST_REVIEW, { status: 502 });
   const fork = repo.openPull({ [PATH]: UNTIDY }, { fork: true });
   await jobsRun(1);
   fork.comment('/efmt fix');

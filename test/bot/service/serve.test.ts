@@ -110,3 +110,22 @@ test('refuses what is not a signed webhook of a sane size, and stays healthy', a
   expect(await service.stop()).toBe(0);
   expect(github.calls).toEqual([]);
 });
+
+test('a push while a failed review is still landing does not get its suggestions twice', async () => {
+  const { github, repo, service } = await runningApp();
+  const pull = repo.openPull({ [PATH]: UNTIDY });
+  const before = () => pull.push({ 'notes.md': 'more' });
+  github.faults.add(POST_REVIEW, { before, status: 502, lands: 0, restAfterMs: 5000 });
+  await service.jobsDone(2);
+  expect([pull.reviews.length, pull.suggestions().length, pull.checkRuns().length]).toEqual([1, 1, 1]);
+});
+
+test('an outage that lasts is said in the check, and the review follows when it is over', async () => {
+  const { github, repo } = await runningApp();
+  github.faults.add(`${GET_PULL}/files`, { status: 503, times: 6 });
+  const pull = repo.openPull({ [PATH]: UNTIDY });
+  await until(() => pull.checkRuns().length > 0);
+  expect(pull.checkRuns()[0].output.summary).toMatch(/status 503.*will try again/s);
+  await until(() => pull.checkRuns().length > 1);
+  expect(pull.reviews).toHaveLength(1);
+});

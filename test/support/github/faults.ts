@@ -9,6 +9,8 @@ export class Faults {
    * - `times` (1) calls are disturbed, after `skip` (0) have passed.
    * - `before(call)` runs first and is awaited, so it can push, or hold the call up.
    * - `status`, `message`, `headers`: the reply. `hangUp`: the connection is cut instead.
+   * - `cutShort`: the call succeeds, but the connection is cut in the middle of the reply's body.
+   * - `stale`: the body to answer with, as a replica that lags would.
    * - `lands`: true does the work before failing. A number lands only so many of a review's comments,
    *   and the others appear `restAfterMs` later if that is given.
    */

@@ -17,7 +17,9 @@ export function createApiServer(github) {
     const body = JSON.stringify(reply.body);
     Object.assign(call, { status: reply.status, reply: body && JSON.parse(body) });
     const headers = { 'content-type': 'application/json; charset=utf-8', ...reply.headers };
-    return response.writeHead(reply.status, headers).end(body);
+    response.writeHead(reply.status, headers);
+    if (!call.cutShort) return response.end(body);
+    return response.write(body.slice(0, body.length / 2), () => response.socket.end());
   });
   // Closing idle connections would race with their reuse on a busy machine.
   server.keepAliveTimeout = 0;
@@ -41,11 +43,12 @@ async function answer(github, request, call) {
   github.faults.enforceLimit(caller);
   const handle = () => route.handle({ ...call, ...authorize(github, caller, route, call.params), fault });
   if (!fault.status && !fault.hangUp) {
-    const result = await handle();
+    call.cutShort = fault.cutShort;
+    const result = fault.stale ?? (await handle());
     return result instanceof Reply ? result : new Reply(200, result);
   }
   call.injected = true;
-  if (fault.lands) await handle();
+  if (fault.lands || fault.lands === 0) await handle();
   return fault.hangUp ? undefined : new Refusal(fault.status, fault.message ?? 'Server Error', fault).reply;
 }
 

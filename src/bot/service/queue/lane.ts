@@ -2,6 +2,7 @@ import { type Logger, RetryLater } from '../../job.ts';
 import { type LaneWorker, type Mailboxes, TASK_VERSION, type Task } from './queue.ts';
 
 const MAX_ATTEMPTS = 5;
+const BACKOFF = 4;
 const SHORTEST_DELAY_MS = 1000;
 const NEWER_RELEASE_DELAY_MS = 30_000;
 
@@ -63,7 +64,7 @@ async function putOff(task: Task, error: unknown, mailboxes: Mailboxes, log: Log
     log.error({ lane, err: error }, 'job given up');
     return undefined;
   }
-  const delayMs = askedMs * 2 ** failures;
+  const delayMs = askedMs * BACKOFF ** failures;
   log.warn({ lane, delayMs, err: error }, 'job will be tried again');
   await mailboxes.settle(task, { ...task, failures: failures + 1 });
   return delayMs;

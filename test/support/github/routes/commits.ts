@@ -27,7 +27,7 @@ export const commitRoutes = [
       behind_by: behind.length,
       total_commits: ahead.length,
       commits: page.map(shape),
-      files: files.slice(0, MAX_COMPARED_FILES).map((file) => fileShape(repo, file)),
+      files: files.slice(0, MAX_COMPARED_FILES).map((file) => fileShape(repo, head, file)),
     }));
   }),
 

@@ -50,7 +50,9 @@ export const pullRoutes = [
 
   route(`GET ${PULLS}/{pull_number}/files`, 'pull_requests:read', (request) => {
     const files = request.pull.changedFiles().slice(0, MAX_LISTED_FILES);
-    return paginate(request, files, (page) => page.map((file) => fileShape(request.repo, file)));
+    return paginate(request, files, (page) =>
+      page.map((file) => fileShape(request.repo, request.pull.head, file)),
+    );
   }),
 
   route(`GET ${COMMENTS}`, 'issues:read|pull_requests:read', ({ pull, ...request }) =>

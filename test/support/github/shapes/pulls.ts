@@ -48,12 +48,13 @@ export function pullShape(pull, mergeable = null) {
   };
 }
 
-export function fileShape(repo, { path, previous, status, sha, patch, rows }) {
+export function fileShape(repo, commit, { path, previous, status, sha, patch, rows }) {
   const [additions, deletions] = [count(rows, '+'), count(rows, '-')];
   return {
     ...{ sha, filename: path, previous_filename: previous, status },
     ...{ additions, deletions, changes: additions + deletions },
-    ...urls(`${repoUrl(repo)}/${sha}`, 'blob raw contents'),
+    ...urls(`${repoUrl(repo)}/${sha}`, 'blob raw'),
+    contents_url: `${repoUrl(repo)}/contents/${encodeURIComponent(path)}?ref=${commit}`,
     patch: repo.omitPatch.has(path) || patch?.length > MAX_PATCH_BYTES ? undefined : patch,
   };
 }
