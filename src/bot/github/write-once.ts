@@ -15,13 +15,17 @@ export async function settle<T>(
   github: GitHub,
   look: (watcher: GitHub) => Promise<{ missing: T[]; begun: boolean }>,
 ) {
-  // Neither a newer push nor a short rate limit ends the watch: the next job would post what is yet to land.
+  // No newer push, short rate limit or outage ends the watch: the next job would post what is yet to land.
   const maxWaitMs = Math.max(github.connection.maxWaitMs ?? 0, DEFAULT_SETTLE_MS);
   const watcher = new GitHub({ ...github.connection, isSuperseded: undefined, maxWaitMs }, github);
   for (let looks = 1; ; looks++) {
     await pauseBeforeLooking(github);
-    const seen = await look(watcher);
-    if (seen.missing.length === 0 || looks >= (seen.begun ? LOOKS : LOOKS_FOR_A_TRACE)) return seen;
+    try {
+      const seen = await look(watcher);
+      if (seen.missing.length === 0 || looks >= (seen.begun ? LOOKS : LOOKS_FOR_A_TRACE)) return seen;
+    } catch (error) {
+      if (!isOutage(error) || looks >= LOOKS) throw error;
+    }
   }
 }
 

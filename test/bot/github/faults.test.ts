@@ -30,11 +30,14 @@ describe('after a 5xx on the review', () => {
     expect([lines(pull), pull.reviews.length]).toEqual([ALL_LINES, 1]);
   });
 
-  test('a short rate limit does not end that wait', async () => {
+  test.each([
+    ['a short rate limit', { status: 429, headers: { 'retry-after': '0.01' } }],
+    ['an outage', { status: 503, times: 3 }],
+  ])('%s does not end that wait', async (_, fault) => {
     const { github, pull, handle } = await botOn({}, FIVE_FAULTS);
     github.faults.add(Route.review, { status: 502, lands: true });
-    github.faults.add(Route.comments, { skip: 1, status: 429, headers: { 'retry-after': '0.01' } });
-    await handle({ maxWaitMs: 0 });
+    github.faults.add(Route.comments, { skip: 1, ...fault });
+    await handle({ maxWaitMs: 0, attempt: 'first' });
     expect([lines(pull), pull.reviews.length]).toEqual([ALL_LINES, 1]);
   });
 });
