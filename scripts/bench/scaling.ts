@@ -1,8 +1,9 @@
-// Time and memory at one and at ten times the usual size. Each measurement has a process of its own.
+// Time and memory at several times the usual size. Each measurement has a process of its own.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { SHAPES } from './scaling/shapes.ts';
 
+const FACTORS = [1, 10, 30];
 const MEASURE = fileURLToPath(new URL('scaling/measure.ts', import.meta.url));
 
 function measure(shape: string, factor: number): { bytes: number; milliseconds: number; megabytes: number } {
@@ -11,17 +12,14 @@ function measure(shape: string, factor: number): { bytes: number; milliseconds: 
 }
 
 export function run(): void {
-  console.log('| Input | Size | Time | Ten times the size | Ratio | Memory | Ten times the size |');
-  console.log('|---|--:|--:|--:|--:|--:|--:|');
+  const printRow = (cells: readonly string[]) => console.log(`| ${cells.join(' | ')} |`);
+  printRow(['Input', 'Size', ...FACTORS.map((factor) => `${factor} ×`)]);
+  printRow(['---', '--:', ...FACTORS.map(() => '--:')]);
   for (const shape of Object.keys(SHAPES)) {
-    const [small, large] = [measure(shape, 1), measure(shape, 10)];
-    const cells = [
-      shape,
-      `${Math.round(small.bytes / 1000)} KB`,
-      ...[small, large].map(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`),
-      (large.milliseconds / small.milliseconds).toFixed(1),
-      ...[small, large].map(({ megabytes }) => `${megabytes.toFixed(0)} MB`),
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
+    const runs = FACTORS.map((factor) => measure(shape, factor));
+    const costs = runs.map(
+      ({ milliseconds, megabytes }) => `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`,
+    );
+    printRow([shape, `${Math.round(runs[0].bytes / 1000)} KB`, ...costs]);
   }
 }
