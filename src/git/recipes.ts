@@ -4,7 +4,7 @@ import type { Recipe } from '../tools/recipe.ts';
 import type { Repository } from './repository.ts';
 
 /** Nothing means efmt's style. */
-export type RecipeFor = (path: string) => Recipe | undefined;
+type RecipeFor = (path: string) => Recipe | undefined;
 
 /** How each file gets the style that the settings ask for. Throws if that formatter may not or cannot run. */
 export async function openRecipes(

@@ -1,3 +1,4 @@
+import { sameBytes } from '../engine/text/encoding.ts';
 import { indexMatches } from '../git/changes/list.ts';
 import type { Written } from '../git/changes/write.ts';
 import type { Repository } from '../git/repository.ts';
@@ -22,7 +23,7 @@ export function emptyCommitNotice(repository: Repository, { target, files }: Wri
   }
   // Spares nearly every commit a git process.
   const isUndone = files.every(({ file, result }) =>
-    file.read()?.before.some((old) => Buffer.compare(old, result.bytes) === 0),
+    file.read()?.before.some((old) => sameBytes(old, result.bytes)),
   );
   if (!isUndone || !indexMatches(repository, parents[0])) return undefined;
   const advice = flags ? '' : ' (for --amend or --allow-empty, run it again)';

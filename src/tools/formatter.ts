@@ -5,7 +5,7 @@ import { toInput } from '../engine/open-file.ts';
 import { EfmtError } from '../engine/problems/problem.ts';
 import { ToolProblems } from '../engine/problems/tools.ts';
 import { unchanged } from '../engine/result.ts';
-import { bomLength, sameBytes } from '../engine/text/encoding.ts';
+import { bomLength, decode, sameBytes } from '../engine/text/encoding.ts';
 import type { FormatOptions, Survey } from '../engine/types.ts';
 import type { Recipe } from './recipe.ts';
 import { runProgram } from './run.ts';
@@ -44,7 +44,7 @@ export function withFormatter(
   const formatter = (source: Uint8Array) => {
     try {
       // The engine keeps the file's own line ends and BOM, which few formatters can read.
-      return runSteps(Buffer.from(source).toString('latin1', bomLength(source)).replaceAll('\r\n', '\n'));
+      return runSteps(decode(source.subarray(bomLength(source)), 'latin1').replaceAll('\r\n', '\n'));
     } catch (error) {
       const isRefusal = error instanceof EfmtError && error.code === ToolProblems.failed.code;
       if (isRefusal && subject && !sameBytes(source, subject)) return undefined;

@@ -1,4 +1,5 @@
 // How one file gets another formatter's style. It is plain data, so that it can go to a worker thread.
+import type { FileOptions } from '../engine/config/project.ts';
 
 /** In a command, stands for the copy's path. */
 export const FILE_PLACEHOLDER = '{file}';
@@ -29,6 +30,11 @@ export interface Recipe {
   readonly copy: string;
   readonly steps: readonly (Invocation | 'efmt')[];
   readonly conditions: Conditions;
+}
+
+export interface FileStyle extends FileOptions {
+  /** Absent for efmt's style. */
+  readonly recipe?: Recipe;
 }
 
 /**

@@ -1,10 +1,10 @@
 import { formatChange } from '../../engine/format-change.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
 import { withFormatter } from '../../tools/formatter.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import { type Checks, findingsIn } from '../check/findings.ts';
 import type { Tools } from '../format/protocol.ts';
 import { type LineChange, planChanges } from '../suggestions/plan.ts';
-import type { FileStyle } from './read-selection.ts';
 
 export interface ChangedFile extends FileStyle, Checks {
   readonly path: string;

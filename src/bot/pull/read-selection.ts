@@ -1,15 +1,10 @@
-import { type FileOptions, loadProject } from '../../engine/config/project.ts';
+import { loadProject } from '../../engine/config/project.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
 import { ALLOW_VARIABLE } from '../../tools/host.ts';
-import type { Recipe } from '../../tools/recipe.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import { recipesFor } from '../../tools/recipes.ts';
 import type { Tools } from '../format/protocol.ts';
 import { generatedTest } from '../repository/generated.ts';
-
-export interface FileStyle extends FileOptions {
-  /** Absent for efmt's style. */
-  readonly recipe?: Recipe;
-}
 
 const howToAllow = (list: string) =>
   `Whoever runs efmt-bot can add it to ${ALLOW_VARIABLE}, or to the Action's \`allow-formatters\`, as: ${list}`;

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import type { Output } from '../format/protocol.ts';
 import { runTask } from '../format/run-task.ts';
 import type { JobContext } from '../job.ts';
-import type { FileStyle } from '../pull/read-selection.ts';
 import { BlobCache } from '../repository/blob-cache.ts';
 import type { Repository } from '../repository/repository.ts';
 import { isRegularFile } from '../repository/snapshot.ts';

@@ -5,8 +5,8 @@ import { planSweep } from '../../engine/sweep/plan.ts';
 import { fileProgress } from '../../engine/sweep/progress.ts';
 import type { HeaderFiles } from '../../engine/types.ts';
 import { surveyInStyle } from '../../tools/formatter.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import type { Tools } from '../format/protocol.ts';
-import type { FileStyle } from '../pull/read-selection.ts';
 
 interface SweptFile extends Partial<FileStyle> {
   readonly path: string;

@@ -5,16 +5,14 @@ import type { ChosenFile } from '../../git/changes/choose.ts';
 import { notingFailure } from '../../git/changes/notes.ts';
 import { ERLANG_PATHSPECS } from '../../git/changes/pathspecs.ts';
 import type { Repository } from '../../git/repository.ts';
-import { readWorkTreeFile } from '../../git/work-tree.ts';
+import { listUnignored, readWorkTreeFile } from '../../git/work-tree.ts';
 
 type ByPath = Map<string, ToolMessage[]>;
-
-const LIST_FILES = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
 
 export function locateMessages({ git, root, prefix }: Repository, messages: readonly ToolMessage[]): ByPath {
   if (messages.length === 0) return new Map();
   const deleted = new Set(git.fields(['ls-files', '-z', '--deleted', '--', ...ERLANG_PATHSPECS]));
-  const paths = git.fields([...LIST_FILES, '--', ...ERLANG_PATHSPECS]).filter((path) => !deleted.has(path));
+  const paths = listUnignored(git, ERLANG_PATHSPECS).filter((path) => !deleted.has(path));
   return messagesByPath(messages, { paths, root, prefix });
 }
 

@@ -4,6 +4,7 @@ import { isErlangPath } from '../../engine/config/paths.ts';
 import { withSlashes } from '../../files/disk.ts';
 import { errorCode } from '../../files/errors.ts';
 import { Git } from '../../git/run.ts';
+import { listUnignored } from '../../git/work-tree.ts';
 import { contains } from './projects.ts';
 
 /** The Erlang files below `folder` that git does not ignore, sorted. */
@@ -23,7 +24,7 @@ export async function defaultFiles(
 
 function listedByGit(folder: string): string[] | undefined {
   try {
-    return new Git(folder).fields(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+    return listUnignored(new Git(folder));
   } catch {
     // There is no repository or no git, and neither is needed.
     return undefined;

@@ -62,8 +62,7 @@ export async function nextBatch(
   const plan = await planSweep({
     candidates: oldestFirst.map((path) => ({ path, lines: sizes.get(path) })),
     maxLines: options.maxLines,
-    read: (path) =>
-      survey({ ...fileAt(path), ...workspace.project.optionsFor(path), recipe: workspace.recipeFor(path) }),
+    read: (path) => survey({ ...fileAt(path), ...workspace.styleOf(path) }),
   });
   return { plan, parent, measures, skipped: [...sizes.keys()].flatMap((path) => obstacleFor(path) ?? []) };
 }

@@ -1,12 +1,11 @@
 // Surveys one file, on whichever thread has time, and keeps only the figures.
-import type { FileOptions } from '../../engine/config/project.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { diffSize } from '../../engine/sweep/diff-size.ts';
 import type { SurveyedFile } from '../../engine/sweep/plan.ts';
 import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
 import { diskReader } from '../../files/disk.ts';
 import { surveyInStyle } from '../../tools/formatter.ts';
-import type { Recipe } from '../../tools/recipe.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 
@@ -17,9 +16,8 @@ export interface MeasureSetup {
   readonly withDiffSize?: boolean;
 }
 
-export interface MeasureInput extends FileOptions {
+export interface MeasureInput extends FileStyle {
   readonly path: string;
-  readonly recipe: Recipe | undefined;
   /** Read from the disk if absent. */
   readonly source?: Uint8Array;
 }

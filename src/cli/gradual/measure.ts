@@ -9,7 +9,7 @@ const BYTES_PER_START = 1 << 19;
 
 /** Surveys `files` on all cores, with a progress bar. */
 export async function measureFiles(
-  { root, project, recipeFor, headerFlags }: Workspace,
+  { root, styleOf, headerFlags }: Workspace,
   files: readonly Pick<MeasureInput, 'path' | 'source'>[],
   { withDiffSize = false } = {},
 ): Promise<Measure[]> {
@@ -18,11 +18,7 @@ export async function measureFiles(
     prepare: prepareMeasure,
     worker: new URL('./measure.worker.js', import.meta.url),
     setup: { root, headerFlags, withDiffSize },
-    inputs: files.map((file) => ({
-      ...file,
-      ...project.optionsFor(file.path),
-      recipe: recipeFor(file.path),
-    })),
+    inputs: files.map((file) => ({ ...file, ...styleOf(file.path) })),
     sizeOf: ({ path, source, recipe }) =>
       (recipe ? BYTES_PER_START : 0) + (source?.length ?? statOf(join(root, path))?.size ?? 0),
     label: 'Reading',

@@ -1,4 +1,5 @@
 // The files that `status` and `sweep` look at.
+
 import { lstatSync, realpathSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { isErlangPath, loadProject, type Project } from '../../engine/config/project.ts';
@@ -8,8 +9,10 @@ import { SweepProblems } from '../../engine/problems/sweep.ts';
 import { diskReader, pathFrom, statOf } from '../../files/disk.ts';
 import { findProjectRoot } from '../../files/root.ts';
 import { readAttributes } from '../../git/attributes.ts';
-import { openRecipes, type RecipeFor } from '../../git/recipes.ts';
+import { openRecipes } from '../../git/recipes.ts';
 import { openRepository, type Repository } from '../../git/repository.ts';
+import { listUnignored } from '../../git/work-tree.ts';
+import type { FileStyle } from '../../tools/recipe.ts';
 import type { HeaderFlags } from '../header-flags.ts';
 import { printError } from '../output/diagnostics.ts';
 
@@ -17,10 +20,10 @@ export interface Workspace {
   readonly root: string;
   readonly repository: Repository | undefined;
   readonly project: Project;
-  readonly recipeFor: RecipeFor;
   readonly headerFlags: HeaderFlags;
   /** Whether a path is one of those on the command line, or lies below one. */
   isAskedFor(path: string): boolean;
+  styleOf(path: string): FileStyle;
 }
 
 export interface Selection {
@@ -52,7 +55,8 @@ export async function openWorkspace(
     scopes.length === 0 || scopes.some((scope) => scope === '' || `${path}/`.startsWith(`${scope}/`));
   const project = await loadProject(diskReader(root));
   const recipeFor = await openRecipes(project, { root, repository });
-  return { root, repository, headerFlags, isAskedFor, project, recipeFor };
+  const styleOf = (path: string) => ({ ...project.optionsFor(path), recipe: recipeFor(path) });
+  return { root, repository, headerFlags, isAskedFor, project, styleOf };
 }
 
 function scopeOf(root: string, named: string): string {
@@ -69,7 +73,7 @@ function scopeOf(root: string, named: string): string {
 export async function filesOnDisk(workspace: Workspace): Promise<Selection> {
   const { root, repository } = workspace;
   const listed = repository
-    ? repository.git.fields(['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+    ? listUnignored(repository.git)
     : (await import('../../files/walk.ts')).walkFiles(root, root, printError);
   const isFile = (path: string) =>
     statOf(join(root, path))?.isFile() && !lstatSync(join(root, path)).isSymbolicLink();

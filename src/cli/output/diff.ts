@@ -1,5 +1,5 @@
 import { printable } from '../../engine/problems/render.ts';
-import { detectEncoding } from '../../engine/text/encoding.ts';
+import { decode, detectEncoding } from '../../engine/text/encoding.ts';
 import { diffLines, type Hunk } from '../../engine/text/line-diff.ts';
 import type { Encoding } from '../../engine/types.ts';
 import { palette } from './colours.ts';
@@ -50,8 +50,8 @@ export function unifiedDiff(
 }
 
 /** Each keeps its line end. */
-function linesOf({ buffer, byteOffset, byteLength }: Uint8Array, encoding: Encoding): string[] {
-  const text = Buffer.from(buffer, byteOffset, byteLength).toString(encoding);
+function linesOf(bytes: Uint8Array, encoding: Encoding): string[] {
+  const text = decode(bytes, encoding);
   const lines: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = text.indexOf('\n', start) + 1 || text.length;

@@ -1,4 +1,5 @@
 // Which file of the repository a tool meant. It may have run in another folder or on another machine.
+import { ABSOLUTE, joinPath } from '../macros/header-search.ts';
 import { memoized } from '../memoized.ts';
 import type { ToolMessage } from './message.ts';
 
@@ -11,7 +12,6 @@ export interface Checkout {
   readonly prefix?: string;
 }
 
-const ABSOLUTE = /^(\/|[A-Za-z]:\/)/;
 // rebar3 links or copies each application, ours or not, to _build/PROFILE/lib/NAME.
 const BUILT = /^(?:.*\/)?_build\/[^/]+\/(?:extras|(?:lib|checkouts|plugins)\/(?<app>[^/]+))\/(?<rest>.+)/;
 // The folder of a fetched or an installed application.
@@ -42,7 +42,7 @@ function locator({ paths, root, prefix = '' }: Checkout): (printed: string) => s
   const all = new Set(paths);
   const byName = new Map<string, string[]>();
   for (const path of all) append(byName, baseName(path), path);
-  const top = root && `${normalised(root)}/`;
+  const top = root && normalised(root).replace(/\/?$/, '/');
 
   const firstOf = (...choices: string[]) => choices.filter((path) => all.has(path)).slice(0, 1);
   const endingIn = (tail: string) => {
@@ -79,13 +79,8 @@ function locator({ paths, root, prefix = '' }: Checkout): (printed: string) => s
 
 /** With `/`, without `.`, and with `..` only at the start. */
 function normalised(path: string): string {
-  const names: string[] = [];
-  for (const [index, name] of path.split(/[/\\]/).entries()) {
-    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop();
-    else if (name !== '.' && (name !== '' || index === 0)) names.push(name);
-  }
   // Erlang prints a drive letter in lower case, and git in upper case.
-  return names.join('/').replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+  return joinPath('.', path.replaceAll('\\', '/')).replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
 }
 
 function baseName(path: string): string {

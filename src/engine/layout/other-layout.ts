@@ -12,14 +12,16 @@ function spelling(tokens: Tokens, { first, last }: TokenRange): string {
   return texts.join('\0').replaceAll('\r\n', '\n');
 }
 
+function readForms(bytes: Uint8Array): { tokens: Tokens; forms: Form[]; spellings: string[] } {
+  const tokens = new Tokens(toBytes(bytes), detectEncoding(bytes));
+  const forms = outline(tokens);
+  return { tokens, forms, spellings: forms.map((form) => spelling(tokens, form)) };
+}
+
 /** Whether `output` can be a formatter's version of `source`. */
 export function sharesAForm(source: Uint8Array, output: Uint8Array): boolean {
-  const spellings = (bytes: Uint8Array) => {
-    const tokens = new Tokens(toBytes(bytes), detectEncoding(bytes));
-    return outline(tokens).map((form) => spelling(tokens, form));
-  };
-  const theirs = new Set(spellings(output));
-  return theirs.size > 0 && spellings(source).some((form) => theirs.has(form));
+  const theirs = new Set(readForms(output).spellings);
+  return theirs.size > 0 && readForms(source).spellings.some((form) => theirs.has(form));
 }
 
 export class OtherLayout {
@@ -32,11 +34,11 @@ export class OtherLayout {
     private readonly forms: readonly Form[],
     output: Uint8Array,
   ) {
-    this.theirs = new Tokens(toBytes(output), detectEncoding(output));
-    const theirForms = outline(this.theirs);
+    const { tokens, forms: theirForms, spellings } = readForms(output);
+    this.theirs = tokens;
     const hunks = diffLines(
       forms.map((form) => spelling(ours, form)),
-      theirForms.map((form) => spelling(this.theirs, form)),
+      spellings,
     );
     let shift = 0;
     let index = 0;

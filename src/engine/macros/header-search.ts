@@ -8,7 +8,7 @@ export interface Include {
 }
 
 const PROJECT_LIB_DIRS = ['apps', 'lib', 'deps', '_checkouts'];
-const ABSOLUTE = /^(?:\/|[A-Za-z]:\/)/;
+export const ABSOLUTE = /^(?:\/|[A-Za-z]:\/)/;
 
 export function joinPath(folder: string, name: string): string {
   const path = ABSOLUTE.test(name) ? name : `${folder || '.'}/${name}`;

@@ -1,8 +1,6 @@
 import type { Encoding, Source } from '../types.ts';
 import { bufferOf, isUtf8 } from './bytes.ts';
 
-export { MAX_FILE_BYTES } from '../limits.ts';
-
 // As epp reads it: a comment on one of the first two lines.
 const DECLARES_LATIN1 = /^(?:[^\n]*\n)?[^\n%]*%[^\n]*coding *[:=] *latin-?1/i;
 const DECLARATION_BYTES = 512;

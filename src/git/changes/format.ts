@@ -1,6 +1,8 @@
 import { formatChange } from '../../engine/format-change.ts';
 import { GitProblems } from '../../engine/problems/git.ts';
 import type { Position } from '../../engine/problems/problem.ts';
+import { bufferOf } from '../../engine/text/bytes.ts';
+import { sameBytes } from '../../engine/text/encoding.ts';
 import type { FormatResult } from '../../engine/types.ts';
 import { type StyleOptions, withFormatter } from '../../tools/formatter.ts';
 import type { ChosenFile } from './choose.ts';
@@ -40,7 +42,7 @@ function formatFile(file: ChosenFile, options: StyleOptions, notes: Note[]): For
     return undefined;
   }
   const text = file.read();
-  if (!text || text.before.some((old) => Buffer.compare(old, text.after) === 0)) return undefined;
+  if (!text || text.before.some((old) => sameBytes(old, text.after))) return undefined;
   const conflict = findConflict(text.after);
   if (conflict) {
     notes.push(skipped(path, GitProblems.conflictMarkers, 'it has conflict markers', conflict));
@@ -54,7 +56,7 @@ function formatFile(file: ChosenFile, options: StyleOptions, notes: Note[]): For
 
 /** Whole forms between conflict markers would parse, so the engine alone would format those. */
 function findConflict(source: Uint8Array): Position | undefined {
-  const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength);
+  const bytes = bufferOf(source);
   if (!bytes.includes('<<<<<<<')) return undefined;
   const lines = bytes.toString().split(/\r?\n/);
   const first = lines.findIndex((line) => /^<{7,}( |$)/.test(line));

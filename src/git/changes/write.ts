@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { GitProblems } from '../../engine/problems/git.ts';
+import { sameBytes } from '../../engine/text/encoding.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { writeBlobs } from '../blobs.ts';
 import type { Repository } from '../repository.ts';
@@ -62,7 +63,7 @@ export function writeStaged(repository: Repository, formatted: readonly Formatte
   const newIds = writeBlobs(repository, target === 'index' ? plans.map(({ result }) => result.bytes) : []);
 
   for (const { file, copy } of plans) {
-    if (!copy || Buffer.compare(copy.now, copy.next) === 0) continue;
+    if (!copy || sameBytes(copy.now, copy.next)) continue;
     notingFailure(notes, file.path, () =>
       writeAtomically(join(repository.root, file.path), copy.next, copy.now),
     );
@@ -86,7 +87,7 @@ function planWorkTreeCopy(
   const now = readWorkTreeFile(repository, file.path);
   if (!now) return undefined;
   if (hasHiddenEdits) return { now, next: now, isComplete: false };
-  if ([source, result.bytes].some((whole) => Buffer.compare(now, whole) === 0)) {
+  if ([source, result.bytes].some((whole) => sameBytes(now, whole))) {
     return { now, next: result.bytes, isComplete: true };
   }
   const { bytes, complete } = carryEdits(source, result.edits, now);

@@ -1,10 +1,12 @@
 // Commits a batch, and then its hash to the list that blame ignores: a commit cannot hold its own hash.
+
 import { join } from 'node:path';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { SweepProblems } from '../../engine/problems/sweep.ts';
 import { IGNORE_REVS_PATH, withRevision } from '../../engine/sweep/ignore-revs.ts';
 import { recordMessage, sweepMessage } from '../../engine/sweep/messages.ts';
 import type { Plan } from '../../engine/sweep/plan.ts';
+import { sameBytes } from '../../engine/text/encoding.ts';
 import { diskReader } from '../../files/disk.ts';
 import { readBlobs, writeBlobs } from '../blobs.ts';
 import { type Entry, isRegularFile } from '../changes/list.ts';
@@ -60,7 +62,7 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
   for (const { path, source, edits, bytes } of plan.files) {
     follow.set(path, (copy) => {
       if (!copy) return undefined;
-      return Buffer.compare(copy, source) === 0 ? bytes : carryEdits(source, edits, copy).bytes;
+      return sameBytes(copy, source) ? bytes : carryEdits(source, edits, copy).bytes;
     });
   }
   // A copy that is missing though the list is committed was deleted on purpose, or is outside a sparse checkout.

@@ -1,7 +1,9 @@
 // Repeats edits made to the staged text in the work tree's copy, which may have unstaged edits and
 // other line ends. Strings here hold one character per byte, so offsets are byte offsets.
+
 import { sameTokens } from '../../engine/edits.ts';
 import { partitionPoint } from '../../engine/partition-point.ts';
+import { decode } from '../../engine/text/encoding.ts';
 import { matchLines, splitLines } from '../../engine/text/line-diff.ts';
 import type { Edit } from '../../engine/types.ts';
 
@@ -77,7 +79,7 @@ class Lines {
   private readonly starts = [0];
 
   constructor(bytes: Uint8Array) {
-    this.text = Buffer.from(bytes).toString('latin1');
+    this.text = decode(bytes, 'latin1');
     for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
       this.starts.push(at + 1);
     }

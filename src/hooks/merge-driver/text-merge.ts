@@ -1,6 +1,8 @@
 // Three-way merges of text, all done by git.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decode } from '../../engine/text/encoding.ts';
 import { withTemporaryFolder } from '../../files/temporary.ts';
 import { Git, gitFailure } from '../../git/run.ts';
 
@@ -23,7 +25,7 @@ export interface Markers {
   readonly labels: Sides<string>;
 }
 
-export const toText = (bytes: Uint8Array): ByteText => Buffer.from(bytes).toString('latin1');
+export const toText = (bytes: Uint8Array): ByteText => decode(bytes, 'latin1');
 export const toBytes = (text: ByteText): Buffer => Buffer.from(text, 'latin1');
 
 export function mapSides<T, U>({ base, ours, theirs }: Sides<T>, map: (side: T) => U): Sides<U> {

@@ -53,6 +53,13 @@ test.each(['src/util.erl', 'util.erl', '/app/src/util.erl'])(
   },
 );
 
+test('a clone may lie at the top of the file system', () => {
+  expect(['/src/util.erl', '/vendor/src/util.erl'].map((path) => locate(path, { root: '/' }))).toEqual([
+    ['src/util.erl'],
+    [],
+  ]);
+});
+
 test('a name that two files have is reported on both, with that doubt', () => {
   const located = messagesByPath([about('util.erl')], { paths });
   expect([...located.keys()]).toEqual(['src/util.erl', 'apps/pay/src/util.erl']);

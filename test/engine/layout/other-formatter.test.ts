@@ -31,8 +31,8 @@ test('a base that it refuses does not count as in style', () => {
 });
 
 test('a formatter that never settles is applied once', () => {
-  const formatter = (source) => Buffer.from(Buffer.from(source).toString().replaceAll(',', ' ,'));
-  expect(formatChange('f()->1.\n', 'f()->1.\ng()->h(A,B).\n', { formatter }).text).toBe(
+  const restless = rewriting((text) => text.replaceAll(',', ' ,'));
+  expect(formatChange('f()->1.\n', 'f()->1.\ng()->h(A,B).\n', restless).text).toBe(
     'f()->1.\ng()->h(A ,B).\n',
   );
 });
