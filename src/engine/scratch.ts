@@ -1,11 +1,10 @@
 // A file needs arrays of about ten times its size. Fresh ones for each of a thousand files keep the
 // collector and the kernel busier than the formatter, so work that keeps none of them borrows these.
 
-const FIRST_SIZE = 1 << 22;
-/** What a thread holds on to is at most four times this many bytes. */
-const LARGEST_SIZE = 1 << 23;
+/** Only the part that gets written to takes up memory. */
+const POOL_SIZE = 1 << 23;
 
-let pool = new Int32Array(0);
+let pool: Int32Array | undefined;
 let used = 0;
 let borrowers = 0;
 
@@ -23,10 +22,8 @@ export function withScratch<Result>(work: () => Result): Result {
 
 /** An array with arbitrary content. */
 export function integers(length: number): Int32Array {
-  if (borrowers === 0 || used + length > LARGEST_SIZE) return new Int32Array(length);
-  if (used + length > pool.length) {
-    pool = new Int32Array(Math.min(Math.max(4 * (used + length), FIRST_SIZE), LARGEST_SIZE));
-  }
+  if (borrowers === 0 || used + length > POOL_SIZE) return new Int32Array(length);
+  pool ??= new Int32Array(POOL_SIZE);
   used += length;
   return pool.subarray(used - length, used);
 }

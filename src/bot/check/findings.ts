@@ -38,7 +38,7 @@ export function findingsIn(file: ChangedFile, formatted: Uint8Array | undefined)
   const { path, before, after, lineLength, messages = [] } = file;
   const change = { before: before ? [before] : [], after };
   const reported = messagesOnChangedLines(change, messages);
-  const moved = formatted && reported.length > 0 ? reported.map(follower(after, formatted)) : reported;
+  const moved = formatted ? reported.map(follower(after, formatted)) : reported;
   return {
     findings: inOrderOfPlace([...reported, ...overlongChangedLines(change, lineLength)]),
     messagesAfterFix: moved.map(({ position, ...said }) => {

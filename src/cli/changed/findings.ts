@@ -5,7 +5,6 @@ import {
 } from '../../engine/findings/changed-lines.ts';
 import { follower } from '../../engine/findings/follow.ts';
 import type { ToolMessage } from '../../engine/findings/message.ts';
-import { memoized } from '../../engine/memoized.ts';
 import type { Choice } from '../../git/changes/choose.ts';
 import type { FormattedFile } from '../../git/changes/format.ts';
 import { type Note, notingFailure } from '../../git/changes/notes.ts';
@@ -17,7 +16,7 @@ export function findingsIn(
   messages: ReadonlyMap<string, readonly ToolMessage[]> = new Map(),
 ): Note[] {
   const { lineLength } = project.settings;
-  const writtenAt = byPath(written);
+  const writtenAt = new Map(written.map((one) => [one.file.path, one]));
   return files.flatMap(({ path, read }) => {
     // A file that cannot be read has its note from formatting.
     const text = (lineLength || messages.has(path)) && notingFailure([], path, read);
@@ -26,7 +25,7 @@ export function findingsIn(
     const { source = text.after, result } = writtenAt.get(path) ?? {};
     const reported = messagesOnChangedLines({ before, after: source }, messages.get(path) ?? []);
     return inOrderOfPlace([
-      ...(result && reported.length > 0 ? reported.map(follower(source, result.bytes)) : reported),
+      ...(result ? reported.map(follower(source, result.bytes)) : reported),
       ...overlongChangedLines({ before, after: result?.bytes ?? source }, lineLength),
     ]).map((diagnostic) => ({ path, diagnostic }));
   });
@@ -34,18 +33,12 @@ export function findingsIn(
 
 /** The same notes, placed as the files are once `written` are. */
 export function notesAfterWriting(notes: readonly Note[], written: readonly FormattedFile[]): Note[] {
-  const writtenAt = byPath(written);
-  const follow = memoized((path) => {
-    const one = writtenAt.get(path);
-    return one && follower(one.source, one.result.bytes);
-  });
+  const follow = new Map(
+    written.map(({ file, source, result }) => [file.path, follower(source, result.bytes)]),
+  );
   return notes.map((note) =>
     'failure' in note
       ? note
-      : { ...note, diagnostic: follow(note.path)?.(note.diagnostic) ?? note.diagnostic },
+      : { ...note, diagnostic: follow.get(note.path)?.(note.diagnostic) ?? note.diagnostic },
   );
-}
-
-function byPath(written: readonly FormattedFile[]): Map<string, FormattedFile> {
-  return new Map(written.map((one) => [one.file.path, one]));
 }

@@ -67,7 +67,7 @@ function formatFile(job: FmtJob, flags: FmtFlags, headersFor: HeadersFor): FmtOu
     const path = withSlashes(normalize(name));
     const output = result.changed ? unifiedDiff(path, source, result.bytes, flags.color ?? false) : undefined;
     const limit = flags.checkLineLength;
-    const overlong = limit ? overlongLines(decode(source, result.encoding), limit) : [];
+    const overlong = limit ? overlongLines(decode(source, result.encoding).split(/\r?\n/), limit) : [];
     return { state, output, diagnostics: [...diagnostics, ...overlong] };
   }
   if (!isInPlace) return { state, output: result.bytes, diagnostics };

@@ -5,8 +5,8 @@ import type { Diagnostic } from '../problems/problem.ts';
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /** A diagnostic for each line that takes more than `limit` cells on screen, comment lines aside. */
-export function overlongLines(text: string, limit: number): Diagnostic[] {
-  return text.split(/\r?\n/).flatMap((sourceLine, index): Diagnostic[] => {
+export function overlongLines(lines: readonly string[], limit: number): Diagnostic[] {
+  return lines.flatMap((sourceLine, index): Diagnostic[] => {
     // No character is wider than two cells.
     if (2 * sourceLine.length <= limit || /^\s*%/.test(sourceLine)) return [];
     let width = 0;

@@ -13,7 +13,7 @@ export interface Change {
 }
 
 export function overlongChangedLines(change: Change, limit: number | undefined): Diagnostic[] {
-  const overlong = limit ? overlongLines(decodedLines(change.after).join('\n'), limit) : [];
+  const overlong = limit ? overlongLines(decodedLines(change.after), limit) : [];
   if (overlong.length === 0) return [];
   const isChanged = changedLineTest(change);
   return overlong

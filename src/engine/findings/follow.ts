@@ -3,10 +3,15 @@ import { partitionPoint } from '../partition-point.ts';
 import type { Diagnostic, Position } from '../problems/problem.ts';
 import { decodedLines } from '../text/encoding.ts';
 
-/** Turns a diagnostic on `source` into one on `formatted`. */
+/** Turns a diagnostic on `source` into one on `formatted`. Neither is read until there is one. */
 export function follower(source: Uint8Array, formatted: Uint8Array): (found: Diagnostic) => Diagnostic {
-  const [from, to] = [new Marks(source), new Marks(formatted)];
-  return (found) => ({ ...found, position: found.position && to.positionOf(from.indexAt(found.position)) });
+  let from: Marks | undefined;
+  let to: Marks | undefined;
+  return (found) => {
+    from ??= new Marks(source);
+    to ??= new Marks(formatted);
+    return { ...found, position: found.position && to.positionOf(from.indexAt(found.position)) };
+  };
 }
 
 /** The characters of a text that are not blanks, numbered from 0. */

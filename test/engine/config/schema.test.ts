@@ -52,7 +52,7 @@ test('both have the same defaults', () => {
 });
 
 test('the manual has each key with its default', () => {
-  const manual = readFileSync(`${PROJECT_ROOT}/docs/settings.md`, 'utf8').replace(/ +/g, ' ');
+  const manual = readFileSync(`${PROJECT_ROOT}/docs/settings.md`, 'utf8');
   for (const { path, node } of leaves) {
     expect(manual).toContain(`| \`${path.join('.')}\` | ${'default' in node ? `\`${node.default}\` |` : ''}`);
   }

@@ -67,12 +67,9 @@ export function printExports(p: Printer, { parts }: Node): void {
   const name = (entry: Node) => unquoted(p.stream.text(entry.first));
   p.out.indentHere();
   p.print(parts[0]);
-  let previous = name(parts[0]);
   for (let i = 1; i < parts.length; i++) {
     const isNear = p.startLine(parts[i].first) - p.endLine(parts[i - 1].last) <= 1;
-    const current = name(parts[i]);
-    const isSameName = current === previous;
-    previous = current;
+    const isSameName = name(parts[i]) === name(parts[i - 1]);
     // The lines that keep them apart may vanish, as those before a comma do.
     if (isSameName && !isNear) p.out.unsettled = true;
     p.token();

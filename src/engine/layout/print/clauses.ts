@@ -12,7 +12,7 @@ export function printFunClause(p: Printer, node: Node): void {
   const base = node.kind === Kind.FunClause ? out.margin + 1 : out.margin;
   const head = node.parts[0];
   p.print(head);
-  if (node.parts.length > 2) printGuard(p, node.parts[1], p.apart(head.last, p.at + 1), base);
+  if (node.parts.length > 2) printGuard(p, node.parts[1], p.apart(head.last, node.parts[1].first), base);
   printArrowAndBody(p, node, base);
 }
 
