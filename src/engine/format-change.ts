@@ -1,5 +1,5 @@
+import { FileLayout } from './file-layout.ts';
 import { formatFile } from './format.ts';
-import { FileLayout } from './layout/file-layout.ts';
 import { openFile, toInput } from './open-file.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
 import { Baseline } from './scope/baseline.ts';

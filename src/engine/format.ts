@@ -1,9 +1,9 @@
-import { FileLayout } from './layout/file-layout.ts';
+import { FileLayout } from './file-layout.ts';
 import { openFile, toInput } from './open-file.ts';
 import type { Diagnostic } from './problems/problem.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
 import { withScratch } from './scratch.ts';
-import { Byte } from './text/ascii.ts';
+import { Byte } from './syntax/ascii.ts';
 import type { FormatOptions, FormatResult, FormSurvey, Source, Survey } from './types.ts';
 
 /** Formats a whole file. */

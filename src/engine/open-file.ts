@@ -1,4 +1,4 @@
-import { FileLayout } from './layout/file-layout.ts';
+import { FileLayout } from './file-layout.ts';
 import { MAX_FILE_BYTES, MAX_FILE_TOKENS, MAX_FORMS } from './limits.ts';
 import { EngineProblems } from './problems/engine.ts';
 import type { Diagnostic, Problem } from './problems/problem.ts';

@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { sharesAForm } from '../engine/layout/other-layout.ts';
 import { MAX_RESULT_BYTES } from '../engine/limits.ts';
+import { sharesAForm } from '../engine/others/layout.ts';
 import { EfmtError } from '../engine/problems/problem.ts';
 import { ToolProblems } from '../engine/problems/tools.ts';
 import { sameBytes } from '../engine/text/encoding.ts';

@@ -1,10 +1,10 @@
 // What a folder's rebar.config and Emakefile say that matters to formatting.
-import { joinPath } from '../macros/header-search.ts';
+import { joinPath } from '../headers/search.ts';
 import { FileProblems } from '../problems/files.ts';
 import { EfmtError } from '../problems/problem.ts';
-import { readTerms, type Term } from '../syntax/terms.ts';
 import type { ReadFile } from './paths.ts';
 import { excludePattern } from './regex.ts';
+import { readTerms, type Term } from './terms.ts';
 import { decodeSettings, positionIn, requireReadable } from './text.ts';
 
 /** `{efmt, [...]}`. Its `parallel` needs no reading: threads are used whenever they help. */

@@ -1,6 +1,6 @@
 import { FileProblems } from '../problems/files.ts';
 import { EfmtError, type Position } from '../problems/problem.ts';
-import { Byte } from '../text/ascii.ts';
+import { Byte } from '../syntax/ascii.ts';
 
 const UNREADABLE = '\ufffd';
 

@@ -1,5 +1,5 @@
 // Which file of the repository a tool meant. It may have run in another folder or on another machine.
-import { ABSOLUTE, joinPath } from '../macros/header-search.ts';
+import { ABSOLUTE, joinPath } from '../headers/search.ts';
 import { memoized } from '../memoized.ts';
 import type { ToolMessage } from './message.ts';
 

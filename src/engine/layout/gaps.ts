@@ -1,6 +1,6 @@
 import { integers } from '../scratch.ts';
 import type { Tokens } from '../syntax/tokens.ts';
-import { LineEnds } from '../text/line-ends.ts';
+import { LineEnds } from './line-ends.ts';
 
 /** In `breaks`: the gap stays as it is in the input. */
 export const KEEP = -1;

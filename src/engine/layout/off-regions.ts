@@ -1,10 +1,10 @@
+import { otherOptOuts } from '../others/opt-outs.ts';
+import { Byte } from '../syntax/ascii.ts';
 import type { Form } from '../syntax/outline.ts';
 import { Tok } from '../syntax/token-kind.ts';
 import type { TokenRange, Tokens } from '../syntax/tokens.ts';
-import { Byte } from '../text/ascii.ts';
 import type { FormatOptions } from '../types.ts';
 import type { Gaps } from './gaps.ts';
-import { otherOptOuts } from './other-opt-outs.ts';
 
 const SWITCH = /^[% ]*@efmt:(off|on)\s*$/;
 

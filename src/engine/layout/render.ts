@@ -1,7 +1,7 @@
 import { MAX_RESULT_BYTES } from '../limits.ts';
 import { integers, withScratch } from '../scratch.ts';
-import { Byte } from '../text/ascii.ts';
-import { ByteWriter, OVERSHOOT } from '../text/byte-writer.ts';
+import { Byte } from '../syntax/ascii.ts';
+import { ByteWriter, OVERSHOOT } from './byte-writer.ts';
 import { AS_TEXT, type Gaps, KEEP } from './gaps.ts';
 
 const LEAST_ROOM = 256;

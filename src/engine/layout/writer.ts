@@ -1,8 +1,9 @@
 // Turns requests for spaces and breaks into gaps between source tokens, and places the comments.
 // It builds no text: it only keeps the column that the text would have reached.
+
+import { Byte } from '../syntax/ascii.ts';
 import { CharClass, LATIN1_CLASSES } from '../syntax/scanner-tables.ts';
 import type { TokenLines, Tokens } from '../syntax/tokens.ts';
-import { Byte } from '../text/ascii.ts';
 import type { Gaps } from './gaps.ts';
 import type { OffRegions } from './off-regions.ts';
 

@@ -1,10 +1,10 @@
+import type { Include } from '../headers/search.ts';
 import { type Form, outline } from '../syntax/outline.ts';
 import { Tok } from '../syntax/token-kind.ts';
 import { Tokens } from '../syntax/tokens.ts';
 import { decode, detectEncoding, toBytes } from '../text/encoding.ts';
 import type { HeaderCache } from '../types.ts';
 import { DefinedMacro, type Macro } from './definition.ts';
-import type { Include } from './header-search.ts';
 
 export type Directive = { readonly form: number } & (
   | { readonly macro: Macro }

@@ -1,7 +1,7 @@
+import { headerPaths, type Include } from '../headers/search.ts';
 import { MAX_FILE_BYTES, MAX_HEADERS } from '../limits.ts';
 import type { FormatOptions, HeaderOptions } from '../types.ts';
 import { type Directive, headerDirectives } from './directives.ts';
-import { headerPaths, type Include } from './header-search.ts';
 import { MacroTable } from './table.ts';
 
 export interface IncludedMacros {

@@ -1,5 +1,5 @@
 // Which of the wanted gaps does a change get? docs/scope.md gives the rules that are numbered here.
-import type { FileLayout } from '../layout/file-layout.ts';
+import type { FileLayout } from '../file-layout.ts';
 import { Gaps } from '../layout/gaps.ts';
 import type { Diagnostic } from '../problems/problem.ts';
 import type { Form } from '../syntax/outline.ts';

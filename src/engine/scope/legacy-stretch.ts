@@ -1,6 +1,7 @@
 // The comments and blank lines between two forms, where they were not in style before.
+
+import type { FileLayout } from '../file-layout.ts';
 import { groupComments } from '../layout/between-forms.ts';
-import type { FileLayout } from '../layout/file-layout.ts';
 import { type Gaps, KEEP } from '../layout/gaps.ts';
 import { Tok } from '../syntax/token-kind.ts';
 import { oldParagraphs } from './legacy/comments.ts';

@@ -1,4 +1,4 @@
-import type { FileLayout } from '../layout/file-layout.ts';
+import type { FileLayout } from '../file-layout.ts';
 import type { TokenRange } from '../syntax/tokens.ts';
 import { bomLength, decode } from '../text/encoding.ts';
 

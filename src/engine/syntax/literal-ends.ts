@@ -1,5 +1,5 @@
 // Where numbers, characters and quoted text end. Each function takes an offset and returns a later one.
-import { Byte, isContinuationByte } from '../text/ascii.ts';
+import { Byte, isContinuationByte } from './ascii.ts';
 
 export const NOT_CLOSED = -1;
 

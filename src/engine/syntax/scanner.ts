@@ -1,9 +1,9 @@
 // Reads bytes, never decoded text: the file comes back in its own encoding, and no strings are built.
 // It accepts any input. What is not Erlang becomes a token that no grammar rule takes.
 import { MAX_RESULT_BYTES } from '../limits.ts';
-import { Byte } from '../text/ascii.ts';
 import { bomLength } from '../text/encoding.ts';
 import type { Encoding } from '../types.ts';
+import { Byte } from './ascii.ts';
 import {
   blanksEnd,
   charEnd,

@@ -1,11 +1,11 @@
 import { MAX_FILE_TOKENS } from '../limits.ts';
 import type { Position } from '../problems/problem.ts';
-import { Byte, isContinuationByte } from '../text/ascii.ts';
 import { isAscii } from '../text/bytes.ts';
 import { bomLength, decode } from '../text/encoding.ts';
+import { shortText } from '../text/short-text.ts';
 import type { Encoding } from '../types.ts';
+import { Byte, isContinuationByte } from './ascii.ts';
 import { BATCH, Scanner } from './scanner.ts';
-import { shortText } from './short-text.ts';
 import { Tok } from './token-kind.ts';
 import { TokenTable } from './token-table.ts';
 

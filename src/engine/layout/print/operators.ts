@@ -1,6 +1,6 @@
+import { Byte } from '../../syntax/ascii.ts';
 import { Tok } from '../../syntax/token-kind.ts';
 import type { Node } from '../../syntax/tree.ts';
-import { Byte } from '../../text/ascii.ts';
 import type { Printer } from '../printer.ts';
 
 /** A chain inherits its margin. The first break after each `=`, `?=` or `!` adds to it. */

@@ -1,5 +1,5 @@
+import { Byte } from '../../syntax/ascii.ts';
 import type { Node } from '../../syntax/tree.ts';
-import { Byte } from '../../text/ascii.ts';
 import type { Printer } from '../printer.ts';
 import { printPrefixed } from './operators.ts';
 

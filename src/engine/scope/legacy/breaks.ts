@@ -1,6 +1,6 @@
 // Which line breaks of a legacy form may become the wanted ones. A construct takes all of its own or
 // none, since half of efmt's layout is nobody's.
-import type { FileLayout } from '../../layout/file-layout.ts';
+import type { FileLayout } from '../../file-layout.ts';
 import { Tok } from '../../syntax/token-kind.ts';
 import type { Touched } from '../touched.ts';
 import { type Construct, isBlock, isList } from './constructs.ts';

@@ -1,7 +1,8 @@
 // Comments on lines of their own in a legacy form. They are placed last, since they go with the code.
+
+import { Byte } from '../../syntax/ascii.ts';
 import { Tok } from '../../syntax/token-kind.ts';
 import type { TokenRange, Tokens } from '../../syntax/tokens.ts';
-import { Byte } from '../../text/ascii.ts';
 import type { Touched } from '../touched.ts';
 import type { Construct } from './constructs.ts';
 import { type Grid, widthOf } from './grid.ts';

@@ -1,5 +1,5 @@
 // What each line of a form hangs from. With that, a layout can be moved into any indentation.
-import type { FileLayout } from '../../layout/file-layout.ts';
+import type { FileLayout } from '../../file-layout.ts';
 import type { Form } from '../../syntax/outline.ts';
 import { isCloser, Tok } from '../../syntax/token-kind.ts';
 import type { Tokens } from '../../syntax/tokens.ts';

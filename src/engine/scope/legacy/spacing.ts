@@ -1,5 +1,5 @@
 // The blanks between two tokens of one touched line.
-import type { FileLayout } from '../../layout/file-layout.ts';
+import type { FileLayout } from '../../file-layout.ts';
 import { isCloser, isOpener, Tok } from '../../syntax/token-kind.ts';
 import type { Touched } from '../touched.ts';
 import { isList } from './constructs.ts';

@@ -1,5 +1,5 @@
 // Rule 3: tidies the touched lines of a form that was not in style, so that they fit the others.
-import type { FileLayout } from '../../layout/file-layout.ts';
+import type { FileLayout } from '../../file-layout.ts';
 import { type Gaps, KEEP } from '../../layout/gaps.ts';
 import type { Form } from '../../syntax/outline.ts';
 import { Tok } from '../../syntax/token-kind.ts';

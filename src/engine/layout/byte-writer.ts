@@ -1,5 +1,5 @@
-import { Byte } from './ascii.ts';
-import { viewOf } from './bytes.ts';
+import { Byte } from '../syntax/ascii.ts';
+import { viewOf } from '../text/bytes.ts';
 
 /** Bytes are written eight at a time, so a write may pass its end by this much. */
 export const OVERSHOOT = 8;

@@ -1,9 +1,9 @@
-import { EngineProblems } from '../problems/engine.ts';
-import type { Diagnostic, Problem } from '../problems/problem.ts';
-import { containsToken, type Form } from './outline.ts';
-import type { Refusal } from './refusal.ts';
-import { Tok } from './token-kind.ts';
-import type { Tokens } from './tokens.ts';
+import { containsToken, type Form } from '../syntax/outline.ts';
+import type { Refusal } from '../syntax/refusal.ts';
+import { Tok } from '../syntax/token-kind.ts';
+import type { Tokens } from '../syntax/tokens.ts';
+import { EngineProblems } from './engine.ts';
+import type { Diagnostic, Problem } from './problem.ts';
 
 const QUOTED_LENGTH = 24;
 

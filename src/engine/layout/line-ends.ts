@@ -1,5 +1,5 @@
-import { Byte } from './ascii.ts';
-import { hasByte } from './bytes.ts';
+import { Byte } from '../syntax/ascii.ts';
+import { hasByte } from '../text/bytes.ts';
 
 /** Chooses LF or CRLF line by line, so that a file with both keeps each line's own. */
 export class LineEnds {

@@ -1,6 +1,6 @@
 // The same few names of attributes and macros are asked for again and again. Finding a string that was
 // built before is faster than building it, and a Map has then hashed it already.
-import { spells } from './scanner-tables.ts';
+import { spells } from '../syntax/scanner-tables.ts';
 
 const LONGEST = 64;
 const SLOTS = 1 << 12;

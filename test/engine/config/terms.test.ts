@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTerms } from '../../../src/engine/syntax/terms.ts';
+import { readTerms } from '../../../src/engine/config/terms.ts';
 
 const atom = (value) => ({ kind: 'atom', value });
 const string = (value) => ({ kind: 'string', value });

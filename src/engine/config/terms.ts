@@ -1,16 +1,17 @@
 // Reads files such as rebar.config as data.
+
+import { describeRefusal } from '../problems/describe-refusal.ts';
 import type { Diagnostic } from '../problems/problem.ts';
+import { parseTerm } from '../syntax/grammar/forms.ts';
+import { outline } from '../syntax/outline.ts';
+import { Leniency, Parser } from '../syntax/parser.ts';
+import { asRefusal } from '../syntax/refusal.ts';
+import { Stream } from '../syntax/stream.ts';
+import { isRecentKeyword, Tok } from '../syntax/token-kind.ts';
+import { Tokens } from '../syntax/tokens.ts';
+import { Kind, type Node } from '../syntax/tree.ts';
 import { detectEncoding, toBytes } from '../text/encoding.ts';
 import type { Source } from '../types.ts';
-import { describeRefusal } from './describe-refusal.ts';
-import { parseTerm } from './grammar/forms.ts';
-import { outline } from './outline.ts';
-import { Leniency, Parser } from './parser.ts';
-import { asRefusal } from './refusal.ts';
-import { Stream } from './stream.ts';
-import { isRecentKeyword, Tok } from './token-kind.ts';
-import { Tokens } from './tokens.ts';
-import { Kind, type Node } from './tree.ts';
 
 export type Term =
   | { readonly kind: 'atom' | 'string'; readonly value: string }

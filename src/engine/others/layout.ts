@@ -1,9 +1,10 @@
 // Another formatter's output, aligned with its input by token, as wanted gaps.
+
+import type { Gaps } from '../layout/gaps.ts';
 import { type Form, outline } from '../syntax/outline.ts';
 import { type TokenRange, Tokens } from '../syntax/tokens.ts';
 import { detectEncoding, toBytes } from '../text/encoding.ts';
 import { diffLines } from '../text/line-diff.ts';
-import type { Gaps } from './gaps.ts';
 
 function spelling(tokens: Tokens, { first, last }: TokenRange): string {
   const texts: string[] = [];

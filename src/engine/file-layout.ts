@@ -1,20 +1,21 @@
 // The wanted layout of one file, worked out lazily: a form is parsed only when someone asks about it.
-import { MAX_BROKEN_FORMS } from '../limits.ts';
-import { EngineProblems } from '../problems/engine.ts';
-import type { Diagnostic } from '../problems/problem.ts';
-import { describeRefusal, diagnosticAt } from '../syntax/describe-refusal.ts';
-import { FormReader } from '../syntax/form-reader.ts';
-import type { Form } from '../syntax/outline.ts';
-import { Refusal } from '../syntax/refusal.ts';
-import { Tok } from '../syntax/token-kind.ts';
-import type { TokenRange, Tokens } from '../syntax/tokens.ts';
-import type { FormatOptions } from '../types.ts';
-import { layOutStretch, Role } from './between-forms.ts';
-import { type ConstantGroup, groupConstants } from './constants.ts';
-import { FormLayout, type FormLayoutOptions } from './form-layout.ts';
-import { Gaps } from './gaps.ts';
-import { OffRegions } from './off-regions.ts';
-import { OtherLayout } from './other-layout.ts';
+
+import { layOutStretch, Role } from './layout/between-forms.ts';
+import { type ConstantGroup, groupConstants } from './layout/constants.ts';
+import { FormLayout, type FormLayoutOptions } from './layout/form-layout.ts';
+import { Gaps } from './layout/gaps.ts';
+import { OffRegions } from './layout/off-regions.ts';
+import { MAX_BROKEN_FORMS } from './limits.ts';
+import { OtherLayout } from './others/layout.ts';
+import { describeRefusal, diagnosticAt } from './problems/describe-refusal.ts';
+import { EngineProblems } from './problems/engine.ts';
+import type { Diagnostic } from './problems/problem.ts';
+import { FormReader } from './syntax/form-reader.ts';
+import type { Form } from './syntax/outline.ts';
+import { Refusal } from './syntax/refusal.ts';
+import { Tok } from './syntax/token-kind.ts';
+import type { TokenRange, Tokens } from './syntax/tokens.ts';
+import type { FormatOptions } from './types.ts';
 
 const NOT_YET = -1;
 
