@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { compileWasm } from './compile-wasm.mjs';
 import { writeNotices } from './package/notices.mjs';
 
 const common = {
@@ -59,6 +60,7 @@ const bundles = await Promise.all([
   ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'src/cli/main.ts', [dropCommandsBut(name)])),
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
+await compileWasm('dist/engine.wasm');
 chmodSync('dist/efmt-bot.js', 0o755);
 writeNotices(
   'dist/THIRD-PARTY-NOTICES.txt',

@@ -21,7 +21,7 @@ export async function withoutOptimiser<T>(work: () => T | Promise<T>): Promise<T
 }
 
 /** For all threads, from now on. Inlining as usual doubles the time spent compiling the engine. */
-export function inlineSparingly(): void {
+function inlineSparingly(): void {
   if (KNOWS_INLINING_FLAG) setFlag('--max-inlined-bytecode-size-cumulative=100');
 }
 

@@ -1,6 +1,6 @@
 import { FileLayout } from './file-layout.ts';
 import { formatFile } from './format.ts';
-import { openFile, toInput } from './open-file.ts';
+import { openFile } from './open-file.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
 import { Baseline } from './scope/baseline.ts';
 import { choose } from './scope/choose.ts';
@@ -8,7 +8,7 @@ import { compare, NOWHERE } from './scope/comparison.ts';
 import { Touched } from './scope/touched.ts';
 import { Version } from './scope/version.ts';
 import { Tokens } from './syntax/tokens.ts';
-import { sameBytes } from './text/encoding.ts';
+import { sameBytes, toInput } from './text/encoding.ts';
 import type { FormatOptions, FormatResult, LineRange, Source } from './types.ts';
 
 const MAX_ROUNDS = 12;

@@ -6,19 +6,8 @@ import { outline } from './syntax/outline.ts';
 import { Tok } from './syntax/token-kind.ts';
 import { Tokens } from './syntax/tokens.ts';
 import { hasByte } from './text/bytes.ts';
-import { detectEncoding, isWideEncoding, toBytes } from './text/encoding.ts';
-import type { Encoding, FormatOptions, Source } from './types.ts';
-
-export interface Input {
-  readonly bytes: Uint8Array;
-  readonly encoding: Encoding;
-}
-
-export function toInput(source: Source): Input {
-  const bytes = toBytes(source);
-  const isUtf8 = typeof source === 'string' || bytes.length > MAX_FILE_BYTES;
-  return { bytes, encoding: isUtf8 ? 'utf-8' : detectEncoding(bytes) };
-}
+import { type Input, isWideEncoding } from './text/encoding.ts';
+import type { FormatOptions } from './types.ts';
 
 export function fileDiagnostic(problem: Problem, message: string): Diagnostic {
   return { code: problem.code, severity: 'error', message };

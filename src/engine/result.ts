@@ -1,20 +1,22 @@
+import { changedGaps, GapColumn } from './layout/changes.ts';
 import type { Gaps } from './layout/gaps.ts';
 import { render } from './layout/render.ts';
 import { MAX_RESULT_BYTES } from './limits.ts';
-import { fileDiagnostic, type Input } from './open-file.ts';
+import { fileDiagnostic } from './open-file.ts';
+import { textOf } from './platform.ts';
 import { diagnosticAt } from './problems/describe-refusal.ts';
 import { EngineProblems } from './problems/engine.ts';
 import type { Diagnostic } from './problems/problem.ts';
 import { withScratch } from './scratch.ts';
 import { firstChangedToken } from './syntax/token-check.ts';
 import { Tokens } from './syntax/tokens.ts';
-import { declaresLatin1, decode, sameBytes } from './text/encoding.ts';
+import { decode, type Input, movesDeclaration, sameBytes } from './text/encoding.ts';
 import type { Edit, Encoding, FormatResult } from './types.ts';
 
 /** The only way from gaps to text, so that no result escapes the token check. */
 export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
   const { tokens } = gaps;
-  const bytes = render(gaps);
+  const bytes = withScratch(() => render(gaps)?.slice());
   if (!bytes) {
     return fileDiagnostic(
       EngineProblems.tooLarge,
@@ -22,12 +24,12 @@ export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
     );
   }
   if (sameBytes(bytes, tokens.bytes)) return tokens.bytes;
-  if (declaresLatin1(bytes) !== declaresLatin1(tokens.bytes) && bytes.some((byte) => byte >= 0x80)) {
+  if (movesDeclaration(tokens.bytes, bytes)) {
     const message =
       'formatting would move the `coding:` comment into or out of the two lines where it counts';
     return fileDiagnostic(EngineProblems.tokensChanged, message);
   }
-  const changed = firstChangedToken(tokens, bytes);
+  const changed = withScratch(() => firstChangedToken(tokens, bytes));
   if (changed < 0) return bytes;
   const message = 'formatting would change this token, so the file is left alone';
   return diagnosticAt(tokens, changed, EngineProblems.tokensChanged, message);
@@ -37,14 +39,15 @@ export function unchanged(input: Input, diagnostics: readonly Diagnostic[]): For
   return new Result(input, input.bytes, diagnostics);
 }
 
-/** `outcome` comes from `renderChecked`. */
+/** `outcome` has passed the token check. `gapRows` are its `changedGaps`, if those are known. */
 export function resultOf(
   input: Input,
   outcome: Uint8Array | Diagnostic,
   diagnostics: readonly Diagnostic[],
+  gapRows?: ArrayLike<number>,
 ): FormatResult {
   if (!(outcome instanceof Uint8Array)) return unchanged(input, [...diagnostics, outcome]);
-  return new Result(input, sameBytes(outcome, input.bytes) ? input.bytes : outcome, diagnostics);
+  return new Result(input, sameBytes(outcome, input.bytes) ? input.bytes : outcome, diagnostics, gapRows);
 }
 
 class Result implements FormatResult {
@@ -62,7 +65,10 @@ class Result implements FormatResult {
       get(this: Result) {
         const scan = (bytes: Uint8Array) => new Tokens(bytes, this.encoding);
         this.#edits ??= this.changed
-          ? withScratch(() => editsBetween(scan(this.#input), scan(this.bytes)))
+          ? editsFrom(
+              this.#gapRows ?? withScratch(() => changedGaps(scan(this.#input), scan(this.bytes))),
+              this,
+            )
           : [];
         return this.#edits;
       },
@@ -74,13 +80,16 @@ class Result implements FormatResult {
   readonly encoding: Encoding;
   readonly changed: boolean;
   readonly #input: Uint8Array;
+  readonly #gapRows: ArrayLike<number> | undefined;
   #edits: readonly Edit[] | undefined;
 
   constructor(
     input: Input,
     readonly bytes: Uint8Array,
     readonly diagnostics: readonly Diagnostic[],
+    gapRows?: ArrayLike<number>,
   ) {
+    this.#gapRows = gapRows;
     this.#input = input.bytes;
     this.encoding = input.encoding;
     this.changed = bytes !== input.bytes;
@@ -88,21 +97,14 @@ class Result implements FormatResult {
   }
 }
 
-function editsBetween(tokens: Tokens, result: Tokens): Edit[] {
+function editsFrom(rows: ArrayLike<number>, { bytes, encoding }: FormatResult): Edit[] {
   const edits: Edit[] = [];
-  for (let gap = 0; gap <= tokens.count; gap++) {
-    const start = tokens.gapStart(gap);
-    const end = tokens.start[gap];
-    const from = result.gapStart(gap);
-    let isSame = result.start[gap] - from === end - start;
-    for (let at = 0; isSame && start + at < end; at++)
-      isSame = tokens.bytes[start + at] === result.bytes[from + at];
-    if (isSame) continue;
+  for (let row = 0; row < rows.length; row += GapColumn.Count) {
     edits.push({
-      start,
-      end,
-      text: result.gapText(gap),
-      lines: { first: tokens.gapLine(gap), last: tokens.line[gap] },
+      start: rows[row + GapColumn.Start],
+      end: rows[row + GapColumn.End],
+      text: textOf(bytes, rows[row + GapColumn.NewStart], rows[row + GapColumn.NewEnd], encoding),
+      lines: { first: rows[row + GapColumn.FirstLine], last: rows[row + GapColumn.LastLine] },
     });
   }
   return edits;

@@ -27,3 +27,9 @@ export function integers(length: number): Int32Array {
   used += length;
   return pool.subarray(used - length, used);
 }
+
+/** The same, of bytes. */
+export function scratchBytes(length: number): Uint8Array {
+  const { buffer, byteOffset } = integers(Math.ceil(length / 4));
+  return new Uint8Array(buffer, byteOffset, length);
+}

@@ -1,11 +1,13 @@
 // Follows a recipe for the engine.
-import { format, survey } from '../engine/format.ts';
+
+import { format } from '../engine/format.ts';
 import { memoized } from '../engine/memoized.ts';
-import { toInput } from '../engine/open-file.ts';
 import { EfmtError } from '../engine/problems/problem.ts';
 import { ToolProblems } from '../engine/problems/tools.ts';
 import { unchanged } from '../engine/result.ts';
-import { bomLength, decode, sameBytes } from '../engine/text/encoding.ts';
+import { survey } from '../engine/survey.ts';
+import { bomLength } from '../engine/syntax/ascii.ts';
+import { decode, sameBytes, toInput } from '../engine/text/encoding.ts';
 import type { FormatOptions, Survey } from '../engine/types.ts';
 import type { Recipe } from './recipe.ts';
 import { runProgram } from './run.ts';

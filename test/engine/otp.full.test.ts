@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { beforeAll, expect, test } from 'vitest';
 import { splitLines } from '../../src/engine/text/line-diff.ts';
+import { diskHeaders } from '../../src/files/headers.ts';
 import { scratchFolder, scratchRepo } from '../support/scratch.ts';
+import { compareEngines } from './wasm/support.ts';
 
 const SAME_TOKENS = fileURLToPath(new URL('../fixtures/same_tokens.escript', import.meta.url));
 /** A template that leex fills in, and no Erlang. */
@@ -54,6 +56,11 @@ test('the judge tells whitespace from everything else', async () => {
     dot: 'f(R)->{"a b",R#r. a}. % c\n',
   });
   expect(await differingFiles(before.dir, after.dir, names)).toEqual(names.slice(1));
+});
+
+test('WebAssembly takes every file, and gives what JavaScript gives', () => {
+  const headers = { files: diskHeaders(libDir), libDirs: [libDir] };
+  expect(paths.filter((path) => !compareEngines(original(path), { path, headers }))).toEqual([]);
 });
 
 test('whole files keep their tokens, and a second run changes nothing', async () => {

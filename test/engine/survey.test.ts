@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { survey } from '../../src/engine/format.ts';
+import { survey } from '../../src/engine/survey.ts';
 
 test('tells the state, lines and edits of each form', () => {
   const source = '-module(a).\n% Note.\n-b( 1).\n-c(,).\n% @efmt:off\n-d( 2).\n';

@@ -1,4 +1,4 @@
 import { serveJobs } from '../pool/serve.ts';
 import { prepareFmt } from './job.ts';
 
-serveJobs(prepareFmt);
+serveJobs(prepareFmt, ({ output }) => output);

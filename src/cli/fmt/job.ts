@@ -8,9 +8,11 @@ import { memoized } from '../../engine/memoized.ts';
 import { EngineProblems } from '../../engine/problems/engine.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { decode } from '../../engine/text/encoding.ts';
+import type { CompiledEngine } from '../../engine/wasm/compiled-engine.ts';
 import { withSlashes } from '../../files/disk.ts';
 import { readWithinLimit } from '../../files/read.ts';
 import { requireRegularFile, writeAtomically } from '../../files/write.ts';
+import { loadCompiledEngine } from '../compiled.ts';
 import { type HeadersFor, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 import { unifiedDiff } from '../output/diff.ts';
@@ -38,23 +40,34 @@ export interface FmtOutcome {
 
 export function prepareFmt(flags: FmtFlags): (job: FmtJob) => FmtOutcome {
   const headersIn = memoized((root) => headersFromFlags(root, flags));
+  const compiled = loadCompiledEngine();
   return (job) => {
     if (job.isExcluded) return { state: 'excluded', diagnostics: [] };
     try {
-      return formatFile(job, flags, headersIn(job.root));
+      return formatFile(job, flags, headersIn(job.root), compiled);
     } catch (error) {
       return { state: 'failed', diagnostics: [diagnosticFor(error)] };
     }
   };
 }
 
-function formatFile(job: FmtJob, flags: FmtFlags, headersFor: HeadersFor): FmtOutcome {
+function formatFile(
+  job: FmtJob,
+  flags: FmtFlags,
+  headersFor: HeadersFor,
+  compiled?: CompiledEngine,
+): FmtOutcome {
   const { name } = job;
   const isInPlace = flags.write && !job.piped;
   // Reading a pipe might never end.
   if (isInPlace) requireRegularFile(name);
   const source = job.piped ?? readWithinLimit(name);
-  const options = { path: job.path, defaultOff: job.defaultOff, headers: headersFor(job.includeDirs) };
+  const options = {
+    path: job.path,
+    defaultOff: job.defaultOff,
+    headers: headersFor(job.includeDirs),
+    compiled,
+  };
   const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options);
   if (result.diagnostics.some(concernsWholeFile)) return { state: 'failed', diagnostics: result.diagnostics };
 

@@ -6,6 +6,7 @@ import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep
 import { diskReader } from '../../files/disk.ts';
 import { surveyInStyle } from '../../tools/formatter.ts';
 import type { FileStyle } from '../../tools/recipe.ts';
+import { loadCompiledEngine } from '../compiled.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 
@@ -34,9 +35,10 @@ export interface Measure {
 export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: MeasureInput) => SurveyedFile {
   const read = diskReader(root);
   const headersFor = headersFromFlags(root, headerFlags);
+  const compiled = loadCompiledEngine();
   return ({ path, defaultOff, includeDirs, recipe, source = read(path) ?? new Uint8Array() }) => ({
     source,
-    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe }),
+    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe, compiled }),
   });
 }
 

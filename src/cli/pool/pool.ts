@@ -1,5 +1,4 @@
 // Runs one function over many files, on as many cores as the work is worth, and yields results in order.
-import { inlineSparingly } from '../optimiser.ts';
 import { Progress } from '../output/progress.ts';
 import { Board, createBoard } from './board.ts';
 import type { Prepare } from './serve.ts';
@@ -51,7 +50,6 @@ function threadsFor(sizes: readonly number[]): number {
 }
 
 function* onThisThread<Setup, Input, Output>(work: Work<Setup, Input, Output>): Generator<Output> {
-  if (work.inputs.length > 1) inlineSparingly();
   const run = work.prepare(work.setup);
   for (const input of work.inputs) yield run(input);
 }

@@ -1,5 +1,4 @@
 import { type MessagePort, workerData } from 'node:worker_threads';
-import { inlineSparingly } from '../optimiser.ts';
 import { Board, type SharedBoard } from './board.ts';
 
 /** Called once in each thread. The function it returns does one job, and must be safe to run again. */
@@ -14,14 +13,21 @@ export interface Assignment<Setup, Input> {
   readonly results: MessagePort;
 }
 
-/** The whole body of a `NAME.worker.ts`. */
-export function serveJobs<Setup, Input, Output>(prepare: Prepare<Setup, Input, Output>): void {
+/** The whole body of a `NAME.worker.ts`. The bytes that `bulkOf` picks are handed over instead of copied. */
+export function serveJobs<Setup, Input, Output>(
+  prepare: Prepare<Setup, Input, Output>,
+  bulkOf?: (output: Output) => Uint8Array | undefined,
+): void {
   const { setup, inputs, board: shared, thread, results }: Assignment<Setup, Input> = workerData;
-  // Only now, since a thread starts faster under the flags that Node was built with.
-  inlineSparingly();
   const board = new Board(shared, thread);
   const run = prepare(setup);
   for (let job = board.take('wait'); job !== undefined; job = board.take('wait')) {
-    results.postMessage([job, run(inputs[job])]);
+    const output = run(inputs[job]);
+    const bulk = bulkOf?.(output);
+    // A small Buffer shares its memory with others.
+    results.postMessage(
+      [job, output],
+      bulk && bulk.length > Buffer.poolSize ? [bulk.buffer as ArrayBuffer] : [],
+    );
   }
 }

@@ -5,7 +5,6 @@ import type { Diagnostic } from '../problems/problem.ts';
 import { parseTerm } from '../syntax/grammar/forms.ts';
 import { outline } from '../syntax/outline.ts';
 import { Leniency, Parser } from '../syntax/parser.ts';
-import { asRefusal } from '../syntax/refusal.ts';
 import { Stream } from '../syntax/stream.ts';
 import { isRecentKeyword, Tok } from '../syntax/token-kind.ts';
 import { Tokens } from '../syntax/tokens.ts';
@@ -36,11 +35,10 @@ export function readTerms(source: Source): { terms: Term[]; diagnostics: Diagnos
       stream.push(isRecentKeyword(tokens.kind[at]) ? Tok.Atom : tokens.kind[at], at);
     }
     stream.push(Tok.EndOfInput, form.last + 1);
-    try {
-      terms.push(toTerm(stream, parseTerm(new Parser(stream, Leniency.Erlang)).parts[0]));
-    } catch (error) {
-      diagnostics.push(describeRefusal(tokens, form, asRefusal(error, form.first), []));
-    }
+    const parser = new Parser(stream, Leniency.Erlang);
+    const tree = parseTerm(parser);
+    if (parser.refusal) diagnostics.push(describeRefusal(tokens, form, parser.refusal, []));
+    else terms.push(toTerm(stream, tree.parts[0]));
   }
   return { terms, diagnostics };
 }

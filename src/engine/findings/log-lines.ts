@@ -1,4 +1,5 @@
-import { bomLength, decode, toBytes } from '../text/encoding.ts';
+import { bomLength } from '../syntax/ascii.ts';
+import { decode, toBytes } from '../text/encoding.ts';
 import { splitLines } from '../text/line-diff.ts';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours start with one

@@ -4,6 +4,8 @@ import type { Gaps } from './gaps.ts';
 
 /** What a form means for the blank lines around it. */
 export enum Role {
+  /** There is no form: the file starts or ends here. */
+  None,
   Other,
   Function,
   /** `-spec`, `-callback` and `-doc`, which belong to the form below them. */
@@ -14,38 +16,35 @@ export enum Role {
   IncludeLib,
 }
 
-/** The forms around a stretch. A role is absent at either end of the file. */
-export interface Neighbours {
-  readonly above: Role | undefined;
-  /** The nearest form above that is not a constant. */
-  readonly aboveConstants: Role | undefined;
-  readonly below: Role | undefined;
-}
-
-export interface CommentGroups {
-  /** The gap after the comments that continue the form above. */
-  readonly afterTail: number;
-  /** The gap before the comments that lead into the form below. */
-  readonly beforeLead: number;
+export class CommentGroups {
+  constructor(
+    /** The gap after the comments that continue the form above. */
+    readonly afterTail: number,
+    /** The gap before the comments that lead into the form below. */
+    readonly beforeLead: number,
+  ) {}
 }
 
 /** `stretch` is a range of gaps: from the one after a form to the one before the next. */
-export function groupComments(tokens: Tokens, stretch: TokenRange, above: Role | undefined): CommentGroups {
+export function groupComments(tokens: Tokens, stretch: TokenRange, above: Role): CommentGroups {
   let afterTail = stretch.first;
-  if (above !== undefined && above !== Role.Constant) {
+  if (above !== Role.None && above !== Role.Constant) {
     while (afterTail < stretch.last && tokens.lineEndsBefore(afterTail) <= 1) afterTail++;
   }
   let beforeLead = stretch.last;
   while (beforeLead > afterTail && tokens.lineEndsBefore(beforeLead) <= 1) beforeLead--;
-  return { afterTail, beforeLead };
+  return new CommentGroups(afterTail, beforeLead);
 }
 
+/** `aboveConstants` is the role of the nearest form above that is not a constant. */
 export function layOutStretch(
   gaps: Gaps,
   stretch: TokenRange,
-  { above, aboveConstants, below }: Neighbours,
+  above: Role,
+  aboveConstants: Role,
+  below: Role,
 ): void {
-  const { tokens } = gaps;
+  const tokens = gaps.tokens;
   for (let gap = stretch.first; gap <= stretch.last; gap++) {
     const lineEnds = tokens.lineEndsBefore(gap);
     if (gap === 0) gaps.set(gap, 0, 0);
@@ -53,14 +52,22 @@ export function layOutStretch(
     else if (lineEnds === 0 && gap < stretch.last) gaps.set(gap, 0, 2);
     else gaps.set(gap, lineEnds > 1 ? 2 : 1, 0);
   }
-  if (below === undefined) return;
+  if (below === Role.None) return;
 
-  const { afterTail, beforeLead } = groupComments(tokens, stretch, above);
-  const forceBlankLines = (gap: number, count: number) => gap > 0 && gaps.set(gap, count + 1, 0);
-  if (above === Role.Function) forceBlankLines(afterTail, 2);
-  if (isInclude(above) && isInclude(below) && above !== below) forceBlankLines(afterTail, 1);
-  const opensGroup = (below === Role.Function || below === Role.Preface) && aboveConstants !== Role.Preface;
-  if (opensGroup) forceBlankLines(beforeLead, 2);
+  const groups = groupComments(tokens, stretch, above);
+  if (above === Role.Function) forceBlankLines(gaps, groups.afterTail, 2);
+  if (isInclude(above) && isInclude(below) && above !== below) forceBlankLines(gaps, groups.afterTail, 1);
+  if (mayOpenGroup(below) && aboveConstants !== Role.Preface) forceBlankLines(gaps, groups.beforeLead, 2);
 }
 
-const isInclude = (role: Role | undefined) => role === Role.Include || role === Role.IncludeLib;
+export function mayOpenGroup(role: Role): boolean {
+  return role === Role.Function || role === Role.Preface;
+}
+
+function forceBlankLines(gaps: Gaps, gap: number, count: number): void {
+  if (gap > 0) gaps.set(gap, count + 1, 0);
+}
+
+function isInclude(role: Role): boolean {
+  return role === Role.Include || role === Role.IncludeLib;
+}

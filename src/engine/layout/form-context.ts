@@ -1,5 +1,6 @@
 import type { Expander } from '../macros/expander.ts';
 import { END_OF_FILE } from '../macros/table.ts';
+import type { Refusal } from '../syntax/refusal.ts';
 import { Stream } from '../syntax/stream.ts';
 import type { TokenRange, Tokens } from '../syntax/tokens.ts';
 import type { Kind } from '../syntax/tree.ts';
@@ -13,7 +14,9 @@ export interface LayoutObserver {
 
 /** What the printers of one form share. A macro's body or argument, a fragment, has a printer of its own. */
 export class FormContext {
-  private depth = 0;
+  /** The first limit that a fragment passed. What was printed then means nothing. */
+  refusal: Refusal | null = null;
+  private depth: number = 0;
 
   constructor(
     readonly tokens: Tokens,
@@ -21,20 +24,32 @@ export class FormContext {
     private readonly expander: Expander,
     /** Reused from form to form, one for each depth of fragments. */
     private readonly streams: Stream[],
-    readonly observer: LayoutObserver | undefined,
+    readonly observer: LayoutObserver | null,
   ) {}
 
   get inFragment(): boolean {
     return this.depth > 0;
   }
 
+  enter(kind: Kind, first: number): void {
+    const observer = this.observer;
+    if (observer) observer.enter(kind, first);
+  }
+
+  exit(last: number): void {
+    const observer = this.observer;
+    if (observer) observer.exit(last);
+  }
+
   /** In a fragment, the definitions in force at the end of the file apply. */
-  withFragment(range: TokenRange, use: (stream: Stream) => void): void {
-    this.streams[this.depth] ??= new Stream(this.tokens);
+  enterFragment(range: TokenRange): Stream {
+    if (this.depth === this.streams.length) this.streams.push(new Stream(this.tokens));
     const stream = this.streams[this.depth];
-    this.expander.fill(stream, range, END_OF_FILE, this.depth);
-    this.depth++;
-    use(stream);
+    this.refusal = this.expander.fill(stream, range, END_OF_FILE, this.depth++);
+    return stream;
+  }
+
+  leaveFragment(): void {
     this.depth--;
   }
 }

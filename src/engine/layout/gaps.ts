@@ -1,4 +1,4 @@
-import { integers } from '../scratch.ts';
+import { integers } from '../platform.ts';
 import type { Tokens } from '../syntax/tokens.ts';
 import { LineEnds } from './line-ends.ts';
 
@@ -7,13 +7,17 @@ export const KEEP = -1;
 /** In `width`: the gap's whitespace is in `texts`. */
 export const AS_TEXT = -1;
 
+export interface LineEndCounts {
+  breaksAt(gap: number): number;
+}
+
 /** The whitespace that should stand before each token, and at the end of the file. */
-export class Gaps {
+export class Gaps implements LineEndCounts {
   /** The number of line ends. */
   readonly breaks: Int32Array;
   /** The number of spaces after them. */
   readonly width: Int32Array;
-  readonly texts = new Map<number, string>();
+  private readonly texts: Map<number, string> = new Map();
   readonly lineEnds: LineEnds;
 
   constructor(readonly tokens: Tokens) {
@@ -60,7 +64,7 @@ export class Gaps {
   text(index: number): string {
     const breaks = this.breaks[index];
     if (breaks === KEEP) return this.tokens.gapText(index);
-    if (this.width[index] === AS_TEXT) return this.texts.get(index) ?? '';
+    if (this.width[index] === AS_TEXT) return this.texts.get(index) as string;
     return this.lineEndText(index, breaks) + ' '.repeat(this.width[index]);
   }
 

@@ -1,13 +1,13 @@
+import { hasByte } from '../platform.ts';
 import { Byte } from '../syntax/ascii.ts';
-import { hasByte } from '../text/bytes.ts';
 
 /** Chooses LF or CRLF line by line, so that a file with both keeps each line's own. */
 export class LineEnds {
   readonly allLineFeeds: boolean;
   /** The stretch last searched has no LF before `lineFeed`. Remembering it keeps long lines linear. */
-  private searchedFrom = 0;
-  private lineFeed = -1;
-  private lastLineEnd: string | undefined;
+  private searchedFrom: number = 0;
+  private lineFeed: number = -1;
+  private lastLineEnd: string = '';
 
   constructor(private readonly bytes: Uint8Array) {
     this.allLineFeeds = !hasByte(bytes, Byte.Return);
@@ -38,11 +38,14 @@ export class LineEnds {
   }
 
   private endAt(lineFeed: number, gapStart: number): string {
-    const { bytes } = this;
+    const bytes = this.bytes;
     // A CR just before the gap is part of a token, as in `$` followed by CRLF.
     if (lineFeed < bytes.length)
       return lineFeed > gapStart && bytes[lineFeed - 1] === Byte.Return ? '\r\n' : '\n';
-    this.lastLineEnd ??= bytes[bytes.lastIndexOf(Byte.LineFeed) - 1] === Byte.Return ? '\r\n' : '\n';
+    if (this.lastLineEnd === '') {
+      const last = bytes.lastIndexOf(Byte.LineFeed);
+      this.lastLineEnd = last > 0 && bytes[last - 1] === Byte.Return ? '\r\n' : '\n';
+    }
     return this.lastLineEnd;
   }
 }

@@ -7,13 +7,13 @@ import { printConstruct } from './print/construct.ts';
 import { printMacroCall } from './print/macros.ts';
 import type { Writer } from './writer.ts';
 
-const NO_CALL = 2 ** 30;
+const NO_CALL = 1 << 30;
 
 export class Printer {
   readonly out: Writer;
   /** The next token of the stream. */
-  at = 0;
-  private printedCalls = 0;
+  at: number = 0;
+  private printedCalls: number = 0;
   /** The `?` of the first macro call not yet printed. */
   private nextCall: number;
 
@@ -31,12 +31,13 @@ export class Printer {
       this.token();
       return;
     }
-    const { out } = this;
-    const { margin, flat } = out;
-    const { observer } = this.context;
-    observer?.enter(node.kind, out.upcoming());
+    const out = this.out;
+    const margin = out.margin;
+    const flat = out.flat;
+    const observer = this.context.observer;
+    if (observer) observer.enter(node.kind, out.upcoming());
     printConstruct(this, node);
-    observer?.exit(out.next - 1);
+    if (observer) observer.exit(out.next - 1);
     // In efmt, a hanging type application indents the rest of its union too.
     if (node.kind !== Kind.TypeCall) out.margin = margin;
     out.flat = flat;
@@ -51,7 +52,8 @@ export class Printer {
 
   /** A call is printed where the first token of its expansion belongs, or before the next token if it has none. */
   private tokenAmongMacros(): void {
-    const { stream, out } = this;
+    const stream = this.stream;
+    const out = this.out;
     const source = stream.firstPrinted(this.at);
     while (this.nextCall <= source) {
       printMacroCall(this.context, stream.calls[this.printedCalls++]);

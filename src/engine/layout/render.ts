@@ -1,51 +1,55 @@
 import { MAX_RESULT_BYTES } from '../limits.ts';
-import { integers, withScratch } from '../scratch.ts';
+import { scratchBytes } from '../platform.ts';
 import { Byte } from '../syntax/ascii.ts';
-import { ByteWriter, OVERSHOOT } from './byte-writer.ts';
+import { copyRun, fillRun, OVERSHOOT } from '../text/runs.ts';
 import { AS_TEXT, type Gaps, KEEP } from './gaps.ts';
 
 const LEAST_ROOM = 256;
+const NO_ROOM = -1;
 
-/** The input's tokens with the wanted gaps between them, or nothing if that would be too large. */
-export function render(gaps: Gaps): Uint8Array | undefined {
+/** The input's tokens with the wanted gaps between them, or nothing if that would be too large. It is scratch. */
+export function render(gaps: Gaps): Uint8Array | null {
   // Guessing the size is faster than adding it up, and nearly always enough.
-  for (let guess = 2 * gaps.tokens.bytes.length + LEAST_ROOM; ; guess *= 4) {
-    const room = Math.min(guess, MAX_RESULT_BYTES);
-    const result = withScratch(() => {
-      const { buffer, byteOffset } = integers(Math.ceil((room + OVERSHOOT) / 4));
-      const out = new Uint8Array(buffer, byteOffset, room + OVERSHOOT);
-      const writer = new ByteWriter(gaps.tokens.bytes, out);
-      return write(gaps, writer, room) ? out.slice(0, writer.length) : undefined;
-    });
-    if (result || room === MAX_RESULT_BYTES) return result;
-  }
+  return renderWithin(gaps, 2 * gaps.tokens.bytes.length + LEAST_ROOM);
 }
 
-/** Copies the input in runs, from one gap that changes to the next. Returns whether there was room. */
-function write(gaps: Gaps, writer: ByteWriter, room: number): boolean {
-  const { tokens, breaks, width } = gaps;
-  const { bytes, start, end, count } = tokens;
-  const { allLineFeeds } = gaps.lineEnds;
-  let gapStart = tokens.gapStart(0);
-  let runStart = 0;
-  for (let index = 0; index <= count; gapStart = end[index++]) {
-    const lineEnds = breaks[index];
-    const spaces = width[index];
-    const isAsTyped =
-      lineEnds === 0 &&
-      spaces === start[index] - gapStart &&
-      (spaces === 0 || (spaces === 1 && bytes[gapStart] === Byte.Space));
-    if (isAsTyped || lineEnds === KEEP) continue;
+function renderWithin(gaps: Gaps, guess: number): Uint8Array | null {
+  const room = Math.min(guess, MAX_RESULT_BYTES);
+  const out = scratchBytes(room + OVERSHOOT);
+  const length = write(gaps, out, room);
+  if (length !== NO_ROOM) return out.subarray(0, length);
+  return room < MAX_RESULT_BYTES ? renderWithin(gaps, 4 * room) : null;
+}
 
-    const text = spaces === AS_TEXT || (lineEnds > 0 && !allLineFeeds) ? gaps.text(index) : undefined;
-    const gapLength = text === undefined ? lineEnds + spaces : text.length;
-    if (writer.length + gapStart - runStart + gapLength > room) return false;
-    writer.copy(runStart, gapStart);
-    if (text === undefined) writer.whitespace(lineEnds, spaces);
-    else writer.ascii(text);
-    runStart = start[index];
+/** Returns the length written. */
+function write(gaps: Gaps, out: Uint8Array, room: number): number {
+  const tokens = gaps.tokens;
+  const bytes = tokens.bytes;
+  const allLineFeeds = gaps.lineEnds.allLineFeeds;
+  let gapStart = tokens.gapStart(0);
+  let at = gapStart;
+  copyRun(bytes, 0, out, 0, at);
+  for (let index = 0; index <= tokens.count; index++) {
+    const lineEnds = gaps.breaks[index];
+    const spaces = gaps.width[index];
+    const end = tokens.end[index];
+    const start = lineEnds === KEEP ? gapStart : tokens.start[index];
+    const roomForGap = room - at - (end - start);
+    if (lineEnds === KEEP) {
+      if (roomForGap < 0) return NO_ROOM;
+    } else if (spaces !== AS_TEXT && (allLineFeeds || lineEnds === 0)) {
+      if (lineEnds + spaces > roomForGap) return NO_ROOM;
+      fillRun(out, at, Byte.LineFeed, lineEnds);
+      fillRun(out, at + lineEnds, Byte.Space, spaces);
+      at += lineEnds + spaces;
+    } else {
+      const text = gaps.text(index);
+      if (text.length > roomForGap) return NO_ROOM;
+      for (let i = 0; i < text.length; i++) out[at++] = text.charCodeAt(i);
+    }
+    copyRun(bytes, start, out, at, end - start);
+    at += end - start;
+    gapStart = end;
   }
-  if (writer.length + bytes.length - runStart > room) return false;
-  writer.copy(runStart, bytes.length);
-  return true;
+  return at;
 }

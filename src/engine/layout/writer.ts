@@ -3,9 +3,17 @@
 
 import { Byte } from '../syntax/ascii.ts';
 import { CharClass, LATIN1_CLASSES } from '../syntax/scanner-tables.ts';
-import type { TokenLines, Tokens } from '../syntax/tokens.ts';
+import type { Tokens } from '../syntax/tokens.ts';
 import type { Gaps } from './gaps.ts';
 import type { OffRegions } from './off-regions.ts';
+
+/** On which line each token starts and ends. Layout decides everything from this alone. */
+export class TokenLines {
+  constructor(
+    readonly line: Int32Array,
+    readonly endLine: Int32Array,
+  ) {}
+}
 
 /** After a macro call, whitespace waits for the next printed token, and only the last request counts. */
 enum AfterCall {
@@ -17,22 +25,22 @@ enum AfterCall {
 
 export class Writer {
   /** Where a new line starts. */
-  margin = 0;
+  margin: number = 0;
   /** Where the next character would go. */
-  column = 0;
+  column: number = 0;
   /** Whether breaks are written as spaces. */
-  flat = false;
+  flat: boolean = false;
   /** Where comments before the next token go, if that is right of the margin. */
-  commentColumn = 0;
+  commentColumn: number = 0;
   /** A comment on this input line stays behind the last token. */
-  trailingLine = 0;
+  trailingLine: number = 0;
   /** Whether laying out the result again could give something else. */
-  unsettled = false;
+  unsettled: boolean = false;
 
   private readonly tokens: Tokens;
-  private atLineStart = true;
-  private spaces = 0;
-  private afterCall = AfterCall.No;
+  private atLineStart: boolean = true;
+  private spaces: number = 0;
+  private afterCall: AfterCall = AfterCall.No;
 
   constructor(
     private readonly gaps: Gaps,
@@ -100,23 +108,22 @@ export class Writer {
 
   /** Writes source token `index`, after any comments before it. */
   write(index: number): void {
-    const { tokens, lines } = this;
     if (index !== this.next) this.writeComments(index);
     else if (this.afterCall !== AfterCall.No) this.resolveAfterCall(index);
     if (this.atLineStart) this.gaps.set(index, this.lineEndsBefore(index), this.column);
     else this.gaps.set(index, 0, this.spaces);
 
-    this.column = tokens.columnAfterToken(this.column, index);
+    this.column = this.tokens.columnAfterToken(this.column, index);
     this.atLineStart = false;
     this.spaces = 0;
     this.commentColumn = 0;
-    this.trailingLine = lines.line[index];
+    this.trailingLine = this.lines.line[index];
     this.next = index + 1;
   }
 
   /** Leaves everything up to source token `last` as it is. */
   skipVerbatim(last: number): void {
-    const { tokens } = this;
+    const tokens = this.tokens;
     this.gaps.keep(this.next, last);
     this.column = tokens.columnAfter(this.column, tokens.end[this.next - 1], tokens.end[last]);
     this.trailingLine = this.lines.line[last];

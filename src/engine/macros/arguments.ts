@@ -1,19 +1,43 @@
-import { isCloser, isOpener, Tok } from '../syntax/token-kind.ts';
-import type { TokenRange } from '../syntax/tokens.ts';
+import { isCloser, isKeyword, isOpener, isRecentKeyword, Tok } from '../syntax/token-kind.ts';
+import { TokenRange, type Tokens } from '../syntax/tokens.ts';
 
-export interface ArgumentList {
-  /** An empty argument has `last` before `first`. */
-  readonly args: TokenRange[];
-  readonly close: number;
+/** The kinds of a run of tokens, and `EndOfInput` past its end. */
+export interface Kinds {
+  at(index: number): Tok;
 }
 
-const BLOCK_KEYWORDS = new Set([Tok.Begin, Tok.Case, Tok.If, Tok.Receive, Tok.Try, Tok.Maybe]);
+export class SourceKinds implements Kinds {
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly last: number,
+    private readonly oldAtoms: boolean,
+  ) {}
+
+  at(index: number): Tok {
+    return index > this.last ? Tok.EndOfInput : readKind(this.tokens.kind[index], this.oldAtoms);
+  }
+}
+
+/** With `oldAtoms`, `maybe` and `else` are atoms, as before OTP 25. */
+export function readKind(kind: Tok, oldAtoms: boolean): Tok {
+  return oldAtoms && isRecentKeyword(kind) ? Tok.Atom : kind;
+}
+
+export class ArgumentList {
+  constructor(
+    /** An empty argument has `last` before `first`. */
+    readonly args: TokenRange[],
+    readonly close: number,
+  ) {}
+}
+
+const BLOCK_KEYWORDS: Tok[] = [Tok.Begin, Tok.Case, Tok.If, Tok.Receive, Tok.Try, Tok.Maybe];
 
 /**
  * Splits the arguments after the `(` at `open`, at commas outside brackets and blocks.
- * `kindAt` gives `EndOfInput` past the last token. Returns nothing if the list is never closed.
+ * Returns nothing if the list is never closed.
  */
-export function splitArguments(kindAt: (at: number) => Tok, open: number): ArgumentList | undefined {
+export function splitArguments(kinds: Kinds, open: number): ArgumentList | null {
   const args: TokenRange[] = [];
   /** The depths at which the parameters of a `fun` are open. */
   const funHeads: number[] = [];
@@ -22,32 +46,31 @@ export function splitArguments(kindAt: (at: number) => Tok, open: number): Argum
   let previous = open;
   let beforePrevious = open;
   let afterFunHead = false;
-  for (let at = open + 1; ; at++) {
-    const kind = kindAt(at);
+  for (let at = open + 1, kind = kinds.at(at); kind !== Tok.EndOfInput; kind = kinds.at(++at)) {
     if (kind === Tok.Comment) continue;
-    if (kind === Tok.EndOfInput) return undefined;
     if (depth === 0 && (kind === Tok.Comma || kind === Tok.CloseParen)) {
-      if (first >= 0) args.push({ first, last: previous });
-      else if (kind === Tok.Comma || args.length > 0) args.push({ first: at, last: at - 1 });
-      if (kind === Tok.CloseParen) return { args, close: at };
+      if (first >= 0) args.push(new TokenRange(first, previous));
+      else if (kind === Tok.Comma || args.length > 0) args.push(new TokenRange(at, at - 1));
+      if (kind === Tok.CloseParen) return new ArgumentList(args, at);
       first = -1;
     } else if (first < 0) first = at;
 
     // Only a fun with a body has an `end`: the type `fun((A) -> B)` has none.
     if (afterFunHead && (kind === Tok.Arrow || kind === Tok.When)) depth++;
     afterFunHead = false;
-    if (isOpener(kind) || BLOCK_KEYWORDS.has(kind)) {
+    if (isOpener(kind) || (isKeyword(kind) && BLOCK_KEYWORDS.includes(kind))) {
       const followsFun =
-        kindAt(previous) === Tok.Fun ||
-        (kindAt(previous) === Tok.Variable && kindAt(beforePrevious) === Tok.Fun);
+        kinds.at(previous) === Tok.Fun ||
+        (kinds.at(previous) === Tok.Variable && kinds.at(beforePrevious) === Tok.Fun);
       if (kind === Tok.OpenParen && followsFun) funHeads.push(depth);
       depth++;
     } else if ((isCloser(kind) || kind === Tok.End) && depth > 0) {
       depth--;
-      afterFunHead = funHeads.at(-1) === depth;
+      afterFunHead = funHeads.length > 0 && funHeads.at(-1) === depth;
       if (afterFunHead) funHeads.pop();
     }
     beforePrevious = previous;
     previous = at;
   }
+  return null;
 }

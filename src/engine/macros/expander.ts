@@ -1,64 +1,59 @@
 // Code is parsed and laid out as if its macros were expanded, though the calls are what gets printed.
 // That is how a macro can stand for a clause, an operator or half a pair of brackets.
 import { MAX_FILE_EXPANSION, MAX_FORM_EXPANSION, MAX_MACRO_DEPTH } from '../limits.ts';
-import { EngineProblems } from '../problems/engine.ts';
-import { Refusal } from '../syntax/refusal.ts';
-import type { ExpandedToken, Stream } from '../syntax/stream.ts';
-import { isRecentKeyword, Tok } from '../syntax/token-kind.ts';
+import { Leniency } from '../syntax/parser.ts';
+import { Cause, Refusal } from '../syntax/refusal.ts';
+import { ExpandedToken, MacroCall, type Stream } from '../syntax/stream.ts';
+import { Tok } from '../syntax/token-kind.ts';
 import type { TokenRange, Tokens } from '../syntax/tokens.ts';
-import { type ArgumentList, splitArguments } from './arguments.ts';
-import { isMacroName, type Macro, unquoted } from './definition.ts';
-import { type MacroTable, NO_PARAMETERS } from './table.ts';
+import { type ArgumentList, type Kinds, readKind, SourceKinds, splitArguments } from './arguments.ts';
+import { isMacroName, Lineage, type Macro, NO_PARAMETERS, unquoted } from './definition.ts';
+import type { MacroTable } from './table.ts';
 
 /** One way of reading a form's tokens. */
-export interface Reading {
-  readonly macros: MacroTable;
-  /** `maybe` and `else` are atoms, as before OTP 25. */
-  readonly oldAtoms: boolean;
-  /** An unknown macro's arguments belong to it, so they need not be expressions. */
-  readonly opaqueArguments: boolean;
+export class Reading {
+  constructor(
+    readonly macros: MacroTable,
+    /** `maybe` and `else` are atoms, as before OTP 25. */
+    readonly oldAtoms: boolean,
+    /** Where macros are guessed at, an unknown one's arguments belong to it and need not be expressions. */
+    readonly leniency: Leniency,
+  ) {}
 }
 
 /** The tokens that one file's macros may still expand to. */
 export class ExpansionBudget {
-  remaining = MAX_FILE_EXPANSION;
-}
-
-/** The macros whose bodies a token came through, innermost first. */
-interface Lineage {
-  readonly macro: Macro;
-  readonly outer: Lineage | undefined;
-}
-
-interface Piece extends ExpandedToken {
-  readonly lineage: Lineage | undefined;
+  remaining: number = MAX_FILE_EXPANSION;
 }
 
 /** What a `?` calls. Without a `macro` it stands for one token. */
-interface Callee {
-  readonly name: string;
-  readonly macro: Macro | undefined;
-  readonly list: ArgumentList | undefined;
+class Callee {
+  constructor(
+    readonly name: string,
+    readonly macro: Macro | null,
+    readonly list: ArgumentList | null,
+  ) {}
 }
 
-const PREDEFINED = new Map([
-  ...['LINE', 'FUNCTION_ARITY', 'OTP_RELEASE'].map((name) => [name, Tok.Integer] as const),
-  ...['FILE', 'MODULE_STRING', 'MACHINE'].map((name) => [name, Tok.String] as const),
-]);
-const TAKES_PATTERN = new Set(['assertMatch', 'assertNotMatch']);
+class ExpandedKinds implements Kinds {
+  constructor(private readonly tokens: readonly ExpandedToken[]) {}
 
-function piece(kind: Tok, text: string, first: number, last: number, lineage?: Lineage): Piece {
-  return { kind, text, first, last, lineage };
+  at(index: number): Tok {
+    return index < this.tokens.length ? this.tokens[index].kind : Tok.EndOfInput;
+  }
 }
 
-const NO_ARGUMENTS: readonly Piece[][] = [];
+/** A list that is never closed was searched to the form's end. */
+const UNCLOSED_LIST_COST = MAX_FORM_EXPANSION / 100;
 
 /** Expands the macros of one form. */
 export class Expander {
-  private remaining = MAX_FORM_EXPANSION;
-  private visibleBelow = 0;
+  private remaining: number = MAX_FORM_EXPANSION;
+  private visibleBelow: number = 0;
   /** The `?` of the call in the source that is being expanded. */
-  private site = 0;
+  private site: number = 0;
+  /** Once a limit is passed, nothing more is expanded. */
+  private refusal: Refusal | null = null;
 
   constructor(
     private readonly tokens: Tokens,
@@ -67,109 +62,139 @@ export class Expander {
   ) {}
 
   /** Fills `stream` from `range`, which lies in `depth` macro calls, with the macros above form `visibleBelow`. */
-  fill(stream: Stream, range: TokenRange, visibleBelow: number, depth = 0): void {
+  fill(stream: Stream, range: TokenRange, visibleBelow: number, depth: number): Refusal | null {
     this.site = range.first;
     this.checkDepth(depth);
     this.visibleBelow = visibleBelow;
     stream.clear();
     let at = stream.pushPlain(range.first, range.last);
-    while (at <= range.last) at = stream.pushPlain(this.pushCall(stream, at, range.last) + 1, range.last);
+    while (at <= range.last && !this.refusal) {
+      at = stream.pushPlain(this.pushCall(stream, at, range.last) + 1, range.last);
+    }
     if (this.reading.oldAtoms)
       for (let i = 0; i < stream.length; i++) stream.kind[i] = this.read(stream.kind[i]);
     stream.push(Tok.EndOfInput, range.last + 1);
+    return this.refusal;
   }
 
   private read(kind: Tok): Tok {
-    return this.reading.oldAtoms && isRecentKeyword(kind) ? Tok.Atom : kind;
+    return readKind(kind, this.reading.oldAtoms);
   }
 
   /** Returns the call's last token. */
   private pushCall(stream: Stream, first: number, limit: number): number {
-    const { tokens } = this;
-    const kindAt = (at: number) => (at <= limit ? this.read(tokens.kind[at]) : Tok.EndOfInput);
+    const tokens = this.tokens;
+    const kinds = new SourceKinds(tokens, limit, this.reading.oldAtoms);
     const name = tokens.skipComments(first + 1);
-    if (!isMacroName(kindAt(name)) || tokens.kind[first - 1] === Tok.Question) {
+    if (!isMacroName(kinds.at(name)) || (first > 0 && tokens.kind[first - 1] === Tok.Question)) {
       stream.push(Tok.Question, first);
       return first;
     }
     this.site = first;
-    const callee = this.resolve(tokens.text(name), kindAt, tokens.skipComments(name + 1), undefined);
-    const call = { first, name, last: callee.list?.close ?? name, args: callee.list?.args };
-    const expansion: Piece[] = [];
-    const args = callee.macro ? call.args?.map((range) => this.sourcePieces(range)) : undefined;
-    this.expandCall(callee, piece(Tok.Question, '?', first, call.last), args ?? NO_ARGUMENTS, expansion, 0);
+    const callee = this.resolve(tokens.text(name), kinds, tokens.skipComments(name + 1), null);
+    const list = callee.list;
+    const call = new MacroCall(first, list ? list.close : name, name, list ? list.args : null);
+    const args: ExpandedToken[][] = [];
+    if (list && callee.macro)
+      for (let i = 0; i < list.args.length; i++) args.push(this.fromSource(list.args[i]));
+    const expansion: ExpandedToken[] = [];
+    this.expand(
+      callee,
+      new ExpandedToken(Tok.Question, tokens, first, first, call.last, null),
+      args,
+      expansion,
+      0,
+    );
     stream.pushCall(call, expansion);
     return call.last;
   }
 
-  private sourcePieces({ first, last }: TokenRange): Piece[] {
-    const { tokens } = this;
-    const pieces: Piece[] = [];
-    for (let at = first; at <= last; at = tokens.skipComments(at + 1)) {
-      pieces.push(piece(this.read(tokens.kind[at]), tokens.text(at), at, at));
+  private fromSource(range: TokenRange): ExpandedToken[] {
+    const tokens = this.tokens;
+    const found: ExpandedToken[] = [];
+    for (let at = range.first; at <= range.last; at = tokens.skipComments(at + 1)) {
+      found.push(new ExpandedToken(this.read(tokens.kind[at]), tokens, at, at, at, null));
     }
-    return pieces;
+    return found;
   }
 
-  private resolve(text: string, kindAt: (at: number) => Tok, next: number, lineage?: Lineage): Callee {
-    const { macros, opaqueArguments } = this.reading;
+  private resolve(text: string, kinds: Kinds, next: number, lineage: Lineage | null): Callee {
     const name = unquoted(text);
-    const opaque = opaqueArguments || TAKES_PATTERN.has(name);
-    const mayHaveList = kindAt(next) === Tok.OpenParen && (opaque || macros.takesArguments(name));
-    const list = mayHaveList ? splitArguments(kindAt, next) : undefined;
-    // A list that is never closed was searched to the form's end.
-    if (mayHaveList) this.spend(list ? list.close - next : MAX_FORM_EXPANSION / 100);
-    const withList = list && macros.find(name, list.args.length, this.visibleBelow);
-    const macro = withList ?? macros.find(name, NO_PARAMETERS, this.visibleBelow);
-    if (macro && !descendsFrom(lineage, macro)) return { name, macro, list: withList && list };
-    return { name, macro: undefined, list: opaque ? list : undefined };
+    const overloads = this.reading.macros.named(name);
+    const opaque = this.reading.leniency >= Leniency.GuessMacros || takesPattern(name);
+    const mayHaveList = kinds.at(next) === Tok.OpenParen && (opaque || overloads.takesArguments);
+    const list = mayHaveList ? splitArguments(kinds, next) : null;
+    if (mayHaveList) this.spend(list ? list.close - next : UNCLOSED_LIST_COST);
+    const withList = list ? overloads.find(list.args.length, this.visibleBelow) : null;
+    const macro = withList ? withList : overloads.find(NO_PARAMETERS, this.visibleBelow);
+    if (macro && !descendsFrom(lineage, macro)) return new Callee(name, macro, withList ? list : null);
+    return new Callee(name, null, opaque ? list : null);
   }
 
-  private expandCall(
-    { name, macro }: Callee,
-    call: Piece,
-    args: readonly Piece[][],
-    out: Piece[],
+  /** `call` is the `?`, stretched over the whole call. */
+  private expand(
+    callee: Callee,
+    call: ExpandedToken,
+    args: ExpandedToken[][],
+    out: ExpandedToken[],
     depth: number,
   ): void {
+    const macro = callee.macro;
     if (!macro) {
-      out.push(piece(PREDEFINED.get(name) ?? Tok.Atom, '?', call.first, call.last));
+      out.push(standIn(kindOfUnknown(callee.name), call));
       return;
     }
     this.checkDepth(depth);
-    const pieces = this.substitute(macro, call, args);
-    const kindAt = (at: number) => (at < pieces.length ? pieces[at].kind : Tok.EndOfInput);
-    for (let at = 0; at < pieces.length; at++) {
-      const current = pieces[at];
-      if (current.kind !== Tok.Question || !isMacroName(kindAt(at + 1))) {
+    const body = this.substitute(macro, call, args);
+    const kinds = new ExpandedKinds(body);
+    for (let at = 0; at < body.length && !this.refusal; at++) {
+      const current = body[at];
+      if (current.kind !== Tok.Question || !isMacroName(kinds.at(at + 1))) {
         out.push(current);
         continue;
       }
-      const callee = this.resolve(pieces[at + 1].text, kindAt, at + 2, current.lineage);
-      at = callee.list?.close ?? at + 1;
-      const inner = piece(Tok.Question, '?', current.first, pieces[at].last, current.lineage);
-      const innerArgs = callee.list?.args.map(({ first, last }) => pieces.slice(first, last + 1));
-      this.expandCall(callee, inner, innerArgs ?? NO_ARGUMENTS, out, depth + 1);
+      const inner = this.resolve(body[at + 1].text, kinds, at + 2, current.lineage);
+      const list = inner.list;
+      at = list ? list.close : at + 1;
+      const innerArgs: ExpandedToken[][] = [];
+      for (let i = 0; list && i < list.args.length; i++)
+        innerArgs.push(body.slice(list.args[i].first, list.args[i].last + 1));
+      this.expand(inner, current.stretchedTo(body[at].last), innerArgs, out, depth + 1);
     }
   }
 
-  private substitute(macro: Macro, call: Piece, args: readonly Piece[][]): Piece[] {
-    const lineage = { macro, outer: call.lineage };
-    const { body, parameters } = macro;
-    const pieces: Piece[] = [];
+  private substitute(macro: Macro, call: ExpandedToken, args: ExpandedToken[][]): ExpandedToken[] {
+    const lineage = new Lineage(macro, call.lineage);
+    const body = macro.body;
+    const result: ExpandedToken[] = [];
     this.spend(body.length + 1);
-    for (let at = 0; at < body.length; at++) {
-      const { kind, text } = body[at];
-      const parameter = kind === Tok.Variable && parameters ? parameters.indexOf(text) : -1;
-      if (parameter >= 0) {
-        this.spend(args[parameter].length);
-        for (const token of args[parameter]) pieces.push(token);
-      } else if (kind === Tok.Question && body[at + 1]?.kind === Tok.Question) {
-        pieces.push(piece(Tok.String, '""', call.first, call.last));
+    for (let at = 0; at < body.length && !this.refusal; at++) {
+      const current = body[at];
+      if (current.parameter >= 0) {
+        const argument = args[current.parameter];
+        this.spend(argument.length);
+        for (let i = 0; i < argument.length; i++) result.push(argument[i]);
+      } else if (
+        current.kind === Tok.Question &&
+        at + 1 < body.length &&
+        body[at + 1].kind === Tok.Question
+      ) {
+        result.push(standIn(Tok.String, call));
         at += 2;
-      } else pieces.push(piece(this.read(kind), text, call.first, call.last, lineage));
+      } else {
+        result.push(
+          new ExpandedToken(
+            this.read(current.kind),
+            macro.tokens,
+            current.token,
+            call.first,
+            call.last,
+            lineage,
+          ),
+        );
+      }
     }
-    return pieces;
+    return result;
   }
 
   private checkDepth(depth: number): void {
@@ -177,21 +202,34 @@ export class Expander {
   }
 
   private spend(tokens: number): void {
+    if (this.refusal) return;
     this.remaining -= tokens;
     this.budget.remaining -= tokens;
     if (this.remaining < 0)
       this.refuse(`macros expand to more than ${MAX_FORM_EXPANSION} tokens in this form`);
-    if (this.budget.remaining < 0)
+    else if (this.budget.remaining < 0)
       this.refuse(`macros expand to more than ${MAX_FILE_EXPANSION} tokens in this file`);
   }
 
-  private refuse(message: string): never {
-    throw new Refusal(EngineProblems.macroLimit, this.site, message);
+  private refuse(message: string): void {
+    if (!this.refusal) this.refusal = new Refusal(Cause.MacroLimit, this.site, message);
   }
 }
 
+function standIn(kind: Tok, call: ExpandedToken): ExpandedToken {
+  return new ExpandedToken(kind, call.home, call.token, call.first, call.last, null);
+}
+
+function kindOfUnknown(name: string): Tok {
+  if (name === 'LINE' || name === 'FUNCTION_ARITY' || name === 'OTP_RELEASE') return Tok.Integer;
+  return name === 'FILE' || name === 'MODULE_STRING' || name === 'MACHINE' ? Tok.String : Tok.Atom;
+}
+
+function takesPattern(name: string): boolean {
+  return name === 'assertMatch' || name === 'assertNotMatch';
+}
+
 /** A macro that calls itself stands for an atom there. */
-function descendsFrom(lineage: Lineage | undefined, macro: Macro): boolean {
-  for (let at = lineage; at; at = at.outer) if (at.macro === macro) return true;
-  return false;
+function descendsFrom(lineage: Lineage | null, macro: Macro): boolean {
+  return lineage !== null && (lineage.macro === macro || descendsFrom(lineage.outer, macro));
 }

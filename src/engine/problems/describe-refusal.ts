@@ -1,14 +1,40 @@
-import { containsToken, type Form } from '../syntax/outline.ts';
-import type { Refusal } from '../syntax/refusal.ts';
+import { Byte, bomLength } from '../syntax/ascii.ts';
+import type { Form } from '../syntax/outline.ts';
+import { Cause, type Refusal } from '../syntax/refusal.ts';
 import { Tok } from '../syntax/token-kind.ts';
 import type { Tokens } from '../syntax/tokens.ts';
+import { decode } from '../text/encoding.ts';
 import { EngineProblems } from './engine.ts';
-import type { Diagnostic, Problem } from './problem.ts';
+import type { Diagnostic, Position, Problem } from './problem.ts';
 
+const PROBLEMS: Record<Cause, Problem> = {
+  [Cause.Syntax]: EngineProblems.syntax,
+  [Cause.TooLarge]: EngineProblems.tooLarge,
+  [Cause.TooDeep]: EngineProblems.tooDeep,
+  [Cause.MacroLimit]: EngineProblems.macroLimit,
+};
+
+/** Keeps a diagnostic small when a generated file is one long line. */
+const MAX_SOURCE_LINE_BYTES = 4096;
 const QUOTED_LENGTH = 24;
 
 export function diagnosticAt(tokens: Tokens, token: number, problem: Problem, message: string): Diagnostic {
-  return { code: problem.code, severity: 'error', message, position: tokens.position(token) };
+  return { code: problem.code, severity: 'error', message, position: positionOf(tokens, token) };
+}
+
+function positionOf(tokens: Tokens, token: number): Position {
+  const { bytes } = tokens;
+  const at = tokens.start[token];
+  const from = Math.max(0, at - MAX_SOURCE_LINE_BYTES);
+  const lineFeed = bytes.subarray(from, at).lastIndexOf(Byte.LineFeed);
+  const lineStart = lineFeed < 0 && from === 0 ? bomLength(bytes) : from + lineFeed + 1;
+  const rest = bytes.subarray(lineStart, at + MAX_SOURCE_LINE_BYTES);
+  const lineEnd = rest.indexOf(Byte.LineFeed);
+  return {
+    line: tokens.line[token],
+    column: tokens.columnAfter(1, lineStart, at),
+    sourceLine: decode(lineEnd < 0 ? rest : rest.subarray(0, lineEnd), tokens.encoding).replace(/\r$/, ''),
+  };
 }
 
 export function describeRefusal(
@@ -17,8 +43,9 @@ export function describeRefusal(
   refusal: Refusal,
   missingHeaders: readonly string[],
 ): Diagnostic {
-  const { problem, detail } = refusal;
-  if (problem !== EngineProblems.syntax) return diagnosticAt(tokens, refusal.token, problem, detail);
+  const { cause, detail } = refusal;
+  const problem = PROBLEMS[cause];
+  if (cause !== Cause.Syntax) return diagnosticAt(tokens, refusal.token, problem, detail);
   const conflict = tokens.kind.subarray(form.first, form.last + 1).indexOf(Tok.Conflict);
   if (conflict >= 0) {
     return diagnosticAt(
@@ -39,7 +66,7 @@ export function describeRefusal(
     message += '; a closing quote is missing here or above, so the rest of the file is left alone';
     return diagnosticAt(tokens, refusal.token, EngineProblems.unclosedQuote, message);
   }
-  if (missingHeaders.length > 0 && containsToken(tokens, form, (kind) => kind === Tok.Question)) {
+  if (missingHeaders.length > 0 && tokens.contains(form, Tok.Question)) {
     message += `; a macro here may come from a header that was not read: ${missingHeaders.slice(0, 3).join(', ')}`;
   }
   return diagnosticAt(tokens, refusal.token, problem, message);

@@ -23,11 +23,7 @@ export function tidyStretch(
 ): void {
   const { tokens, wanted } = file;
   const stretch = file.stretchAbove(index);
-  const { afterTail, beforeLead } = groupComments(
-    tokens,
-    stretch,
-    index > 0 ? file.role(index - 1) : undefined,
-  );
+  const { afterTail, beforeLead } = groupComments(tokens, stretch, file.role(index - 1));
   const paragraphs = oldParagraphs(tokens, touched, stretch);
   for (let gap = stretch.first; gap <= stretch.last; gap++) {
     const isEnd = gap === tokens.count;

@@ -31,7 +31,7 @@ function namesOf(tokens: Tokens, form: Form): Traits['names'] {
     if (isName(tokens.kind[at])) found.push(tokens.text(at));
   }
   // A line feed keeps these apart from lines.
-  if (form.attribute !== undefined) {
+  if (form.attribute !== '') {
     const isList = form.attribute.startsWith('export');
     return [
       [`\n-${found.join(' ')}`, SAME_SIGNATURE],

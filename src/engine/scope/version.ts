@@ -1,6 +1,7 @@
 import type { FileLayout } from '../file-layout.ts';
+import { bomLength } from '../syntax/ascii.ts';
 import type { TokenRange } from '../syntax/tokens.ts';
-import { bomLength, decode } from '../text/encoding.ts';
+import { decode } from '../text/encoding.ts';
 
 /** One side of a change, with its text in a shape to compare: a character per byte, and CRLF as LF. */
 export class Version {

@@ -34,3 +34,7 @@ export enum Byte {
 export function isContinuationByte(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
+
+export function bomLength(bytes: Uint8Array): number {
+  return bytes.length >= 3 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}

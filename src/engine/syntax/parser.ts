@@ -1,10 +1,11 @@
 // The cursor that the grammar in grammar/ is written with. Rules decide on one or two tokens of
 // look-ahead. Only an attribute is ever read twice, so parsing is linear.
+// Nothing is thrown: the first fault is kept, the cursor jumps to the end, and so every rule soon returns.
 import { MAX_NESTING } from '../limits.ts';
-import { EngineProblems } from '../problems/engine.ts';
-import { Refusal } from './refusal.ts';
+import { Cause, Refusal } from './refusal.ts';
+import { describeKind } from './spellings.ts';
 import type { Stream } from './stream.ts';
-import { isCloser, isLiteral, SPELLINGS, Tok } from './token-kind.ts';
+import { isCloser, isLiteral, Tok } from './token-kind.ts';
 import { Kind, NO_PARTS, Node, tokenNode } from './tree.ts';
 
 export type Rule = (parser: Parser) => Node;
@@ -19,18 +20,13 @@ export enum Leniency {
   GuessClauses,
 }
 
-const EXPECTED = new Map<Tok, string>([
-  ...SPELLINGS.map(([kind, texts]) => [kind, `\`${texts.split(' ')[0]}\``] as const),
-  [Tok.FullStop, '`.`'],
-  [Tok.Atom, 'an atom'],
-  [Tok.Integer, 'an integer'],
-]);
-
 export class Parser {
-  at = 0;
+  at: number = 0;
   /** The kind of the token at `at`. */
   kind: Tok;
-  depth = 0;
+  depth: number = 0;
+  /** Once this is set, the nodes that rules return mean nothing. */
+  refusal: Refusal | null = null;
 
   constructor(
     readonly stream: Stream,
@@ -44,12 +40,12 @@ export class Parser {
     return this.kind === kind;
   }
 
-  peek(ahead = 1): Tok {
+  peek(ahead: number = 1): Tok {
     return this.at + ahead < this.stream.length ? this.stream.kind[this.at + ahead] : Tok.EndOfInput;
   }
 
   next(): void {
-    this.kind = this.stream.kind[++this.at];
+    if (this.kind !== Tok.EndOfInput) this.kind = this.stream.kind[++this.at];
   }
 
   accept(kind: Tok): boolean {
@@ -59,22 +55,30 @@ export class Parser {
   }
 
   expect(kind: Tok): void {
-    if (this.kind !== kind) this.unexpected(EXPECTED.get(kind) ?? 'something else');
-    this.next();
+    if (!this.accept(kind)) this.unexpected(describeKind(kind));
   }
 
-  unexpected(expected: string): never {
-    throw new Refusal(EngineProblems.syntax, this.stream.firstPrinted(this.at), expected);
+  unexpected(expected: string): Node {
+    this.refuse(Cause.Syntax, expected);
+    return tokenNode(this.at);
+  }
+
+  private refuse(cause: Cause, detail: string): void {
+    if (this.refusal) return;
+    this.refusal = new Refusal(cause, this.stream.firstPrinted(this.at), detail);
+    this.at = this.stream.length - 1;
+    this.kind = Tok.EndOfInput;
   }
 
   rewind(at: number): void {
     this.at = at;
     this.kind = this.stream.kind[at];
     this.depth = 0;
+    this.refusal = null;
   }
 
   /** Whether the token `ahead` is a macro that may stand for more than an atom. */
-  mayGuess(ahead = 0): boolean {
+  mayGuess(ahead: number = 0): boolean {
     return (
       this.leniency >= Leniency.GuessMacros &&
       this.peek(ahead) === Tok.Atom &&
@@ -91,10 +95,7 @@ export class Parser {
 
   /** Counts one more level of nesting, and returns the level to hand to `ascend`. */
   descend(): number {
-    if (this.depth >= MAX_NESTING) {
-      const message = `nested more than ${MAX_NESTING} levels deep`;
-      throw new Refusal(EngineProblems.tooDeep, this.stream.firstPrinted(this.at), message);
-    }
+    if (this.depth >= MAX_NESTING) this.refuse(Cause.TooDeep, `nested more than ${MAX_NESTING} levels deep`);
     return this.depth++;
   }
 
@@ -104,12 +105,13 @@ export class Parser {
 
   /** Takes the current token as a node. */
   token(): Node {
+    const node = tokenNode(this.at);
     this.next();
-    return tokenNode(this.at - 1);
+    return node;
   }
 
   /** A node from `first` to the last token taken. */
-  node(kind: Kind, first: number, parts?: readonly Node[]): Node {
+  node(kind: Kind, first: number, parts: readonly Node[] = NO_PARTS): Node {
     return new Node(kind, first, this.at - 1, parts);
   }
 

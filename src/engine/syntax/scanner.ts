@@ -1,9 +1,9 @@
 // Reads bytes, never decoded text: the file comes back in its own encoding, and no strings are built.
 // It accepts any input. What is not Erlang becomes a token that no grammar rule takes.
 import { MAX_RESULT_BYTES } from '../limits.ts';
-import { bomLength } from '../text/encoding.ts';
-import type { Encoding } from '../types.ts';
-import { Byte } from './ascii.ts';
+import type { Encoding } from '../platform.ts';
+import { asciiNameEnd, indentationEnd } from '../text/runs.ts';
+import { Byte, bomLength } from './ascii.ts';
 import {
   blanksEnd,
   charEnd,
@@ -40,29 +40,29 @@ export const BATCH = 1024;
 export class Scanner {
   /** The end of the last token read, and the line that it ends on. */
   private end: number;
-  private line = 1;
+  private line: number = 1;
 
   private readonly utf8: boolean;
   private readonly classes: Uint8Array;
   private readonly textStart: number;
-  private afterHash = 0;
+  private afterHash: number = 0;
   /** No later line starts with this many quotes. Remembering it keeps the search linear. */
-  private unmatchedQuotes = MAX_RESULT_BYTES;
+  private unmatchedQuotes: number = MAX_RESULT_BYTES;
 
   constructor(
     private readonly bytes: Uint8Array,
     encoding: Encoding,
   ) {
     this.utf8 = encoding === 'utf-8';
-    this.classes = this.utf8 ? UTF8_CLASSES : LATIN1_CLASSES;
+    this.classes = encoding === 'utf-8' ? UTF8_CLASSES : LATIN1_CLASSES;
     this.textStart = bomLength(bytes);
-    this.end = this.textStart;
+    this.end = bomLength(bytes);
   }
 
   /** Reads a batch of tokens, or all up to `EndOfInput`, into `table` from row `from`. Returns the rows in use. */
   fill(table: TokenTable, from: number): number {
-    const { bytes, classes } = this;
-    const { kind: kinds, start, end, line: startLine, endLine } = table;
+    const bytes = this.bytes;
+    const classes = this.classes;
     const size = bytes.length;
     let at = this.end;
     let line = this.line;
@@ -76,11 +76,12 @@ export class Scanner {
         const charClass = classes[byte];
         if (charClass === CharClass.Blank) {
           if (byte === Byte.LineFeed) line++;
-          while (at < size && bytes[at] === Byte.Space) at++;
+          // Most spaces stand alone.
+          if (byte !== Byte.Space) at = indentationEnd(bytes, at);
           continue;
         }
         if (charClass >= CharClass.Lower) {
-          while (at < size && classes[bytes[at]] >= CharClass.AtSign) at++;
+          at = asciiNameEnd(bytes, at);
           if (at < size && bytes[at] >= 0x80) at = this.nameEnd(at);
           kind = charClass === CharClass.Lower ? wordKind(bytes, first, at) : Tok.Variable;
         } else {
@@ -89,8 +90,8 @@ export class Scanner {
           at += symbol & 1;
         }
       }
-      start[row] = first;
-      startLine[row] = line;
+      table.start[row] = first;
+      table.line[row] = line;
       if (kind === UNDECIDED) {
         this.line = line;
         kind = this.other(first);
@@ -98,9 +99,9 @@ export class Scanner {
         line = this.line;
         if (kind === WIDE_BLANK) continue;
       }
-      kinds[row] = kind;
-      end[row] = at;
-      endLine[row++] = line;
+      table.kind[row] = kind;
+      table.end[row] = at;
+      table.endLine[row++] = line;
       if (kind === Tok.EndOfInput) break;
     }
     this.end = at;
@@ -115,14 +116,14 @@ export class Scanner {
 
   /** Ends a token that may hold line ends. */
   private longToken(kind: Tok, start: number, end: number): Tok {
-    const { bytes } = this;
+    const bytes = this.bytes;
     this.end = end === NOT_CLOSED ? bytes.length : end;
     for (let at = start; at < this.end; at++) if (bytes[at] === Byte.LineFeed) this.line++;
     return end === NOT_CLOSED ? Tok.Unclosed : kind;
   }
 
   private other(at: number): Tok {
-    const { bytes } = this;
+    const bytes = this.bytes;
     if (at === bytes.length) return this.token(Tok.EndOfInput, at);
     switch (bytes[at]) {
       case Byte.Percent:
@@ -162,7 +163,8 @@ export class Scanner {
   }
 
   private nameEnd(from: number): number {
-    const { bytes, classes } = this;
+    const bytes = this.bytes;
+    const classes = this.classes;
     let at = from;
     while (at < bytes.length) {
       const byte = bytes[at];
@@ -180,7 +182,7 @@ export class Scanner {
   }
 
   private number(at: number): Tok {
-    const { bytes } = this;
+    const bytes = this.bytes;
     const decimalEnd = digitsEnd(bytes, at, 10);
     const base = declaredBase(bytes, at, decimalEnd);
     const integerEnd = base > 0 ? digitsEnd(bytes, decimalEnd + 1, base) : decimalEnd;
@@ -189,10 +191,8 @@ export class Scanner {
   }
 
   private lineEnd(from: number): number {
-    const { bytes } = this;
-    let at = from;
-    while (at < bytes.length && bytes[at] !== Byte.LineFeed) at++;
-    return Math.min(at, bytes.length);
+    const at = this.bytes.indexOf(Byte.LineFeed, from);
+    return at < 0 ? this.bytes.length : at;
   }
 
   /** A comment's trailing spaces, and the CR of its line end, belong to the next gap. */
@@ -214,7 +214,7 @@ export class Scanner {
   }
 
   private sigil(at: number): Tok {
-    const { bytes } = this;
+    const bytes = this.bytes;
     const open = this.nameEnd(at + 1);
     const closer = open < bytes.length ? sigilCloser(bytes[open]) : -1;
     if (closer < 0) return this.token(Tok.Stray, at + 1);
@@ -243,7 +243,8 @@ export class Scanner {
 
   /** efmt reads `#pot . lid` as a field. No form can end in `#pot`, so nothing valid is misread. */
   private isSpacedField(dot: number): boolean {
-    const { bytes, afterHash } = this;
+    const bytes = this.bytes;
+    const afterHash = this.afterHash;
     this.afterHash = 0;
     if (afterHash === 0 || bytes[dot + 1] !== Byte.Space) return false;
     const name = blanksEnd(bytes, afterHash);

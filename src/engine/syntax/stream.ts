@@ -1,18 +1,41 @@
-import { integers } from '../scratch.ts';
+import type { Lineage } from '../macros/definition.ts';
+import { integers } from '../platform.ts';
 import { Tok } from './token-kind.ts';
-import type { TokenRange, Tokens } from './tokens.ts';
+import { TokenRange, type Tokens } from './tokens.ts';
 
 /** A macro call as written, from its `?` to its name or `)`. */
-export interface MacroCall extends TokenRange {
-  readonly name: number;
-  /** Absent when no argument list belongs to the call. */
-  readonly args: readonly TokenRange[] | undefined;
+export class MacroCall extends TokenRange {
+  constructor(
+    first: number,
+    last: number,
+    readonly name: number,
+    /** Absent when no argument list belongs to the call. */
+    readonly args: readonly TokenRange[] | null,
+  ) {
+    super(first, last);
+  }
 }
 
-/** A token that a macro call stands for. Its range is its own if it is an argument's, else the call's. */
-export interface ExpandedToken extends TokenRange {
-  readonly kind: Tok;
-  readonly text: string;
+/** A token that a macro call stands for. */
+export class ExpandedToken {
+  constructor(
+    readonly kind: Tok,
+    /** Where it is spelt, which may be in a header. */
+    readonly home: Tokens,
+    readonly token: number,
+    /** The source tokens that it occupies: itself if it is an argument's, else the call. */
+    readonly first: number,
+    readonly last: number,
+    readonly lineage: Lineage | null,
+  ) {}
+
+  get text(): string {
+    return this.home.text(this.token);
+  }
+
+  stretchedTo(last: number): ExpandedToken {
+    return new ExpandedToken(this.kind, this.home, this.token, this.first, last, this.lineage);
+  }
 }
 
 function doubled(array: Int32Array): Int32Array {
@@ -23,10 +46,10 @@ function doubled(array: Int32Array): Int32Array {
 
 /** What the parser reads: the tokens of one form or fragment, without comments, with macros expanded. */
 export class Stream {
-  length = 0;
-  kind = integers(256);
+  length: number = 0;
+  kind: Int32Array = integers(256);
   /** The source token, or `~index` into `expanded` and `expandedFrom`. */
-  origin = integers(256);
+  origin: Int32Array = integers(256);
   /** In source order, also those that expand to nothing. */
   calls: MacroCall[] = [];
   private expanded: ExpandedToken[] = [];
@@ -51,9 +74,10 @@ export class Stream {
   /** Adds source tokens from `first` on, without comments. Stops past `last` or at a `?`, and returns where. */
   pushPlain(first: number, last: number): number {
     while (this.kind.length <= this.length + last - first) this.grow();
-    const { kind, origin } = this;
+    const kind = this.kind;
+    const origin = this.origin;
     const sourceKinds = this.tokens.kind;
-    let { length } = this;
+    let length = this.length;
     let at = first;
     for (; at <= last && sourceKinds[at] !== Tok.Question; at++) {
       kind[length] = sourceKinds[at];
@@ -71,7 +95,8 @@ export class Stream {
 
   pushCall(call: MacroCall, expansion: readonly ExpandedToken[]): void {
     this.calls.push(call);
-    for (const token of expansion) {
+    for (let i = 0; i < expansion.length; i++) {
+      const token = expansion[i];
       this.push(token.kind, ~this.expanded.length);
       this.expanded.push(token);
       this.expandedFrom.push(call);

@@ -1,4 +1,4 @@
-import { integers } from '../scratch.ts';
+import { integers } from '../platform.ts';
 
 /** Room for tokens, as parallel arrays: byte offsets, and the first and last line. */
 export class TokenTable {
@@ -8,14 +8,21 @@ export class TokenTable {
   readonly line: Int32Array;
   readonly endLine: Int32Array;
 
-  constructor(capacity: number, content?: TokenTable) {
+  constructor(capacity: number) {
     this.kind = integers(capacity);
     this.start = integers(capacity);
     this.end = integers(capacity);
     this.line = integers(capacity);
     this.endLine = integers(capacity);
-    if (content) for (const column of COLUMNS) this[column].set(content[column]);
+  }
+
+  grownTo(capacity: number): TokenTable {
+    const larger = new TokenTable(capacity);
+    larger.kind.set(this.kind);
+    larger.start.set(this.start);
+    larger.end.set(this.end);
+    larger.line.set(this.line);
+    larger.endLine.set(this.endLine);
+    return larger;
   }
 }
-
-const COLUMNS = ['kind', 'start', 'end', 'line', 'endLine'] as const;

@@ -100,28 +100,26 @@ export enum Kind {
   Verbatim,
 }
 
-/** Cut from a list of objects, since V8 gives `[]` another shape, and code that sees both runs slower. */
-export const NO_PARTS: readonly Node[] = [{} as Node].slice(1);
-
 export class Node {
   constructor(
     readonly kind: Kind,
     /** Positions in the stream that was parsed, both included. */
     readonly first: number,
     readonly last: number,
-    readonly parts: readonly Node[] = NO_PARTS,
+    readonly parts: readonly Node[],
   ) {}
 }
 
+/** Cut from a list of objects, since V8 gives `[]` another shape, and code that sees both runs slower. */
+export const NO_PARTS: readonly Node[] = [new Node(Kind.Token, 0, 0, [])].slice(1);
+
 /** Half of all nodes are single tokens, and those at the same position are alike in every form. */
 const TOKEN_NODES: Node[] = [];
-const MAX_SHARED_TOKENS = 1 << 12;
+const SHARED_TOKENS = 1024;
+for (let at = 0; at < SHARED_TOKENS; at++) TOKEN_NODES.push(new Node(Kind.Token, at, at, NO_PARTS));
 
 export function tokenNode(at: number): Node {
-  if (at < TOKEN_NODES.length) return TOKEN_NODES[at];
-  if (at >= MAX_SHARED_TOKENS) return new Node(Kind.Token, at, at);
-  for (let next = TOKEN_NODES.length; next <= at; next++) TOKEN_NODES.push(new Node(Kind.Token, next, next));
-  return TOKEN_NODES[at];
+  return at < SHARED_TOKENS ? TOKEN_NODES[at] : new Node(Kind.Token, at, at, NO_PARTS);
 }
 
 export function nodeOver(kind: Kind, parts: readonly Node[]): Node {

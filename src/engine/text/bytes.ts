@@ -6,9 +6,6 @@ export { isAscii, isUtf8 } from 'node:buffer';
 export const bufferOf = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
 export function hasByte(bytes: Uint8Array, byte: number): boolean {
   return bufferOf(bytes).includes(byte);
 }

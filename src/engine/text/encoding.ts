@@ -1,9 +1,22 @@
+import { MAX_FILE_BYTES } from '../limits.ts';
+import { bomLength } from '../syntax/ascii.ts';
 import type { Encoding, Source } from '../types.ts';
-import { bufferOf, isUtf8 } from './bytes.ts';
+import { bufferOf, isAscii, isUtf8 } from './bytes.ts';
 
 // As epp reads it: a comment on one of the first two lines.
 const DECLARES_LATIN1 = /^(?:[^\n]*\n)?[^\n%]*%[^\n]*coding *[:=] *latin-?1/i;
 const DECLARATION_BYTES = 512;
+
+export interface Input {
+  readonly bytes: Uint8Array;
+  readonly encoding: Encoding;
+}
+
+export function toInput(source: Source): Input {
+  const bytes = toBytes(source);
+  const isUtf8 = typeof source === 'string' || bytes.length > MAX_FILE_BYTES;
+  return { bytes, encoding: isUtf8 ? 'utf-8' : detectEncoding(bytes) };
+}
 
 export function toBytes(source: Source): Uint8Array {
   if (typeof source === 'string') return new TextEncoder().encode(source);
@@ -11,12 +24,13 @@ export function toBytes(source: Source): Uint8Array {
   return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
 }
 
-export function bomLength(bytes: Uint8Array): number {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+function declaresLatin1(bytes: Uint8Array): boolean {
+  return DECLARES_LATIN1.test(decode(bytes.subarray(0, DECLARATION_BYTES), 'latin1'));
 }
 
-export function declaresLatin1(bytes: Uint8Array): boolean {
-  return DECLARES_LATIN1.test(decode(bytes.subarray(0, DECLARATION_BYTES), 'latin1'));
+/** Whether `after` would be read in another encoding, its `coding:` comment being on another line. */
+export function movesDeclaration(before: Uint8Array, after: Uint8Array): boolean {
+  return declaresLatin1(after) !== declaresLatin1(before) && !isAscii(after);
 }
 
 /** Latin-1 if a `coding:` comment says so or the bytes are not UTF-8. */

@@ -1,6 +1,7 @@
 // Takes formatting out of a merge that conflicts. It goes region by region, and formats only those that
 // conflict as written, so the rest of a legacy file stays as it is.
-import { format, survey } from '../../engine/format.ts';
+import { format } from '../../engine/format.ts';
+import { survey } from '../../engine/survey.ts';
 import { type StyleOptions, withFormatter } from '../../tools/formatter.ts';
 import { alignRegions, counterparts, cutIntoForms, type Piece } from './regions.ts';
 import {

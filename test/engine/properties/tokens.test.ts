@@ -6,6 +6,7 @@ import { Tokens } from '../../../src/engine/syntax/tokens.ts';
 import { applyEdits, format, formatChange } from '../../../src/index.ts';
 import { codes, formatted } from '../support.ts';
 import { check } from './check.ts';
+import { mutate, mutations } from './mutations.ts';
 import { form, forms, gaps, program, spaced, textOf } from './programs.ts';
 
 function codeTokens(source) {
@@ -40,27 +41,6 @@ test('the token check accepts other whitespace, and nothing else', () => {
 });
 
 test('a mutated program gives a result or a diagnostic, never a crash', () => {
-  const debris = fc.constantFrom(
-    ...'"\'$%?#~\\.,;()[]{}<>|:-\0\r\f\xa0\xff'.split(''),
-    'end',
-    'fun',
-    '"""',
-    '??',
-    '',
-  );
-  const mutations = fc.array(fc.tuple(fc.nat(), fc.nat(12), debris), { minLength: 1, maxLength: 4 });
-  const mutate = (source, list) => {
-    let bytes = Buffer.from(source);
-    for (const [place, removed, added] of list) {
-      const at = place % (bytes.length + 1);
-      bytes = Buffer.concat([
-        bytes.subarray(0, at),
-        Buffer.from(added, 'latin1'),
-        bytes.subarray(at + removed),
-      ]);
-    }
-    return bytes;
-  };
   check([program, mutations], (source, list) => {
     const mutant = mutate(source, list);
     for (const [result, input] of [

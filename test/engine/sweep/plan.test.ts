@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format, survey } from '../../../src/engine/format.ts';
+import { format } from '../../../src/engine/format.ts';
+import { survey } from '../../../src/engine/survey.ts';
 import { diffSize } from '../../../src/engine/sweep/diff-size.ts';
 import { planSweep } from '../../../src/engine/sweep/plan.ts';
 import { legacyFunction, legacyModule } from '../../support/legacy.ts';

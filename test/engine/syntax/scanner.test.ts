@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { isKeyword, SPELLINGS, Tok } from '../../../src/engine/syntax/token-kind.ts';
+import { SPELLINGS } from '../../../src/engine/syntax/spellings.ts';
+import { isKeyword, Tok } from '../../../src/engine/syntax/token-kind.ts';
 import { Tokens } from '../../../src/engine/syntax/tokens.ts';
 
-const spelt = SPELLINGS.flatMap(([kind, texts]) => texts.split(' ').map((text) => ({ kind, text })));
 const scan = (text) => new Tokens(new TextEncoder().encode(text), 'utf-8');
 
 test('of two symbols that touch, the longest one that fits is read first', () => {
-  const symbols = spelt.filter(({ kind }) => !isKeyword(kind)).sort((a, b) => b.text.length - a.text.length);
+  const symbols = SPELLINGS.filter(({ kind }) => !isKeyword(kind)).sort(
+    (a, b) => b.text.length - a.text.length,
+  );
   for (const left of symbols) {
     for (const right of symbols) {
       const source = `${left.text}${right.text}a`;
@@ -19,7 +21,7 @@ test('of two symbols that touch, the longest one that fits is read first', () =>
 });
 
 test('only the exact spelling is a keyword', () => {
-  for (const { kind, text } of spelt.filter(({ kind }) => isKeyword(kind))) {
+  for (const { kind, text } of SPELLINGS.filter(({ kind }) => isKeyword(kind))) {
     const lookalikes = [
       `${text}s`,
       `${text[0]}_${text.slice(2)}`,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits, sameTokens } from '../../../src/engine/edits.ts';
-import { survey } from '../../../src/engine/format.ts';
+import { survey } from '../../../src/engine/survey.ts';
 import { settleLayout } from '../../../src/hooks/merge-driver/layout-merge.ts';
 import { toText, tryMerge } from '../../../src/hooks/merge-driver/text-merge.ts';
 import { legacyFunction } from '../../support/legacy.ts';

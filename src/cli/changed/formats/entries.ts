@@ -1,6 +1,7 @@
 import { formattingRemark, type Remark, remarkOn } from '../../../bot/check/annotations.ts';
 import { type Block, cutIntoBlocks, isChanged, joinBlocks } from '../../../bot/suggestions/blocks.ts';
-import { bomLength, decode } from '../../../engine/text/encoding.ts';
+import { bomLength } from '../../../engine/syntax/ascii.ts';
+import { decode } from '../../../engine/text/encoding.ts';
 import type { Encoding } from '../../../engine/types.ts';
 import type { FormattedFile } from '../../../git/changes/format.ts';
 import type { Note } from '../../../git/changes/notes.ts';

@@ -51,7 +51,7 @@ export function printCase(p: Printer, node: Node): void {
 
 export function printTry(p: Printer, node: Node): void {
   const block = openBlock(p, node);
-  const [body] = node.parts;
+  const body = node.parts[0];
   const afterBody = body.last + 1;
   const staysOnKeywordLine =
     p.kindAt(afterBody) === Tok.Of && (body.parts.length === 1 || !p.apart(node.first, afterBody));

@@ -9,8 +9,9 @@ export function printCall(p: Printer, node: Node): void {
 }
 
 /** Arguments that start on a later line than `(` hang from the margin. */
-export function printTypeCall(p: Printer, { parts }: Node): void {
-  const { out } = p;
+export function printTypeCall(p: Printer, node: Node): void {
+  const parts = node.parts;
+  const out = p.out;
   p.print(parts[0]);
   p.token();
   if (parts.length > 1 && p.apart(p.at - 1, p.at)) p.newLineAt(out.margin + HANG);
@@ -20,8 +21,9 @@ export function printTypeCall(p: Printer, { parts }: Node): void {
 }
 
 /** Parameter lists too, which never hang. */
-export function printParens(p: Printer, { parts }: Node): void {
-  const { out } = p;
+export function printParens(p: Printer, node: Node): void {
+  const parts = node.parts;
+  const out = p.out;
   const surrounding = out.margin;
   p.token();
   const inside = out.column;

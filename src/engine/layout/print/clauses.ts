@@ -6,7 +6,7 @@ const GUARD_INDENT = 2;
 
 /** Function clauses too. An anonymous fun's start one column early, as `(` touches `fun`. */
 export function printFunClause(p: Printer, node: Node): void {
-  const { out } = p;
+  const out = p.out;
   out.indentHere();
   p.flatIfOnOneLine(node);
   const base = node.kind === Kind.FunClause ? out.margin + 1 : out.margin;
@@ -25,7 +25,9 @@ export function printClause(p: Printer, node: Node): void {
   printArrowAndBody(p, node, base);
 }
 
-export function printGuarded(p: Printer, { parts: [pattern, guard] }: Node): void {
+export function printGuarded(p: Printer, node: Node): void {
+  const pattern = node.parts[0];
+  const guard = node.parts[1];
   const base = p.out.column;
   p.print(pattern);
   printGuard(p, guard, p.apart(pattern.last, p.at), base);
@@ -57,7 +59,9 @@ export function printBody(p: Printer, body: Node): void {
 }
 
 /** The `after` clause of a `receive`. */
-export function printTimeout(p: Printer, { parts: [timeout, body] }: Node): void {
+export function printTimeout(p: Printer, node: Node): void {
+  const timeout = node.parts[0];
+  const body = node.parts[1];
   p.print(timeout);
   p.spacedToken();
   p.newLineAt(p.out.margin + INDENT);

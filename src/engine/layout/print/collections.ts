@@ -3,7 +3,8 @@ import type { Printer } from '../printer.ts';
 import { printOnePerLine } from './sequences.ts';
 
 /** Binaries too. */
-export function printList(p: Printer, { parts }: Node): void {
+export function printList(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.token();
   if (parts.length > 0) p.print(parts[0]);
   if (parts.length > 1) {
@@ -14,7 +15,8 @@ export function printList(p: Printer, { parts }: Node): void {
   p.closer(p.out.margin + 1);
 }
 
-export function printTuple(p: Printer, { parts }: Node): void {
+export function printTuple(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.token();
   const firstElement = p.out.column;
   if (parts.length > 0) p.print(parts[0]);
@@ -23,7 +25,7 @@ export function printTuple(p: Printer, { parts }: Node): void {
 
 /** The elements align after the tag, or else all stand under it. */
 export function printTaggedTuple(p: Printer, node: Node): void {
-  const { out } = p;
+  const out = p.out;
   const elements = node.parts[1];
   const surrounding = out.margin;
   p.token();
@@ -43,7 +45,9 @@ export function printTaggedTuple(p: Printer, node: Node): void {
 }
 
 /** `{application, Name,` and the properties below it. */
-export function printApplication(p: Printer, { parts: [name, properties] }: Node): void {
+export function printApplication(p: Printer, node: Node): void {
+  const name = node.parts[0];
+  const properties = node.parts[1];
   p.token();
   p.out.indentHere();
   p.tokensUpTo(name.first);

@@ -1,8 +1,10 @@
 import type { Node } from '../../syntax/tree.ts';
 import type { Printer } from '../printer.ts';
 
-export function printComprehension(p: Printer, { parts: [templates, qualifiers] }: Node): void {
-  const { out } = p;
+export function printComprehension(p: Printer, node: Node): void {
+  const templates = node.parts[0];
+  const qualifiers = node.parts[1];
+  const out = p.out;
   const surrounding = out.margin;
   p.tokensUpTo(templates.first);
   out.space();
@@ -16,7 +18,9 @@ export function printComprehension(p: Printer, { parts: [templates, qualifiers] 
   p.spacedToken();
 }
 
-export function printGenerator(p: Printer, { parts: [pattern, source] }: Node): void {
+export function printGenerator(p: Printer, node: Node): void {
+  const pattern = node.parts[0];
+  const source = node.parts[1];
   p.print(pattern);
   p.spacedToken();
   p.out.space();
@@ -28,11 +32,11 @@ export function printGenerator(p: Printer, { parts: [pattern, source] }: Node): 
 export function printZip(p: Printer, node: Node): void {
   const breaks = p.printedLine(node.first - 1) !== p.endLine(node.last);
   if (!breaks && !p.out.flat) p.out.unsettled = true;
-  node.parts.forEach((generator, i) => {
+  for (let i = 0; i < node.parts.length; i++) {
     if (i > 0) {
       p.spacedToken();
       p.out.breakOrSpace(breaks);
     }
-    p.print(generator);
-  });
+    p.print(node.parts[i]);
+  }
 }

@@ -18,58 +18,129 @@ import { printField, printRecord } from './records.ts';
 import { printPacked, printSequence, printSpaced, printTight } from './sequences.ts';
 import { printFunType, printSignature, printTypePrefix, printUnion } from './types.ts';
 
-type Print = (p: Printer, node: Node) => void;
-
-/** The kinds that stand in a tree and hold more than a token. */
-type Construct = Exclude<Kind, Kind.Token | Kind.Define | Kind.MacroCall | Kind.Verbatim>;
-
-const PRINTERS: Record<Construct, Print> = {
-  [Kind.Strings]: printStrings,
-  [Kind.Tight]: printTight,
-  [Kind.Spaced]: printSpaced,
-  [Kind.Sequence]: printSequence,
-  [Kind.Packed]: printPacked,
-  [Kind.Prefix]: printPrefix,
-  [Kind.Catch]: printCatch,
-  [Kind.Chain]: printChain,
-  [Kind.Parens]: printParens,
-  [Kind.Call]: printCall,
-  [Kind.List]: printList,
-  [Kind.Tuple]: printTuple,
-  [Kind.TaggedTuple]: printTaggedTuple,
-  [Kind.Segment]: printTight,
-  [Kind.Record]: printRecord,
-  [Kind.Field]: printField,
-  [Kind.Comprehension]: printComprehension,
-  [Kind.Generator]: printGenerator,
-  [Kind.Zip]: printZip,
-  [Kind.FunctionClause]: printFunClause,
-  [Kind.FunClause]: printFunClause,
-  [Kind.Clause]: printClause,
-  [Kind.CatchClause]: printClause,
-  [Kind.Guarded]: printGuarded,
-  [Kind.Timeout]: printTimeout,
-  [Kind.Block]: printBlock,
-  [Kind.Case]: printCase,
-  [Kind.Try]: printTry,
-  [Kind.Fun]: printFun,
-  [Kind.FunReference]: printFunReference,
-  [Kind.Union]: printUnion,
-  [Kind.TypePrefix]: printTypePrefix,
-  [Kind.TypeCall]: printTypeCall,
-  [Kind.FunType]: printFunType,
-  [Kind.Signature]: printSignature,
-  [Kind.Form]: printTight,
-  [Kind.Attribute]: printAttribute,
-  [Kind.TypeDefinition]: printTypeDefinition,
-  [Kind.Spec]: printTight,
-  [Kind.SpecClause]: printSpecClause,
-  [Kind.RecordDefinition]: printRecordDefinition,
-  [Kind.ExportList]: printExportList,
-  [Kind.Exports]: printExports,
-  [Kind.Application]: printApplication,
-};
-
 export function printConstruct(p: Printer, node: Node): void {
-  PRINTERS[node.kind as Construct](p, node);
+  switch (node.kind) {
+    case Kind.Strings:
+      printStrings(p, node);
+      break;
+    case Kind.Tight:
+    case Kind.Segment:
+    case Kind.Form:
+    case Kind.Spec:
+      printTight(p, node);
+      break;
+    case Kind.Spaced:
+      printSpaced(p, node);
+      break;
+    case Kind.Sequence:
+      printSequence(p, node);
+      break;
+    case Kind.Packed:
+      printPacked(p, node);
+      break;
+    case Kind.Prefix:
+      printPrefix(p, node);
+      break;
+    case Kind.Catch:
+      printCatch(p, node);
+      break;
+    case Kind.Chain:
+      printChain(p, node);
+      break;
+    case Kind.Parens:
+      printParens(p, node);
+      break;
+    case Kind.Call:
+      printCall(p, node);
+      break;
+    case Kind.List:
+      printList(p, node);
+      break;
+    case Kind.Tuple:
+      printTuple(p, node);
+      break;
+    case Kind.TaggedTuple:
+      printTaggedTuple(p, node);
+      break;
+    case Kind.Record:
+      printRecord(p, node);
+      break;
+    case Kind.Field:
+      printField(p, node);
+      break;
+    case Kind.Comprehension:
+      printComprehension(p, node);
+      break;
+    case Kind.Generator:
+      printGenerator(p, node);
+      break;
+    case Kind.Zip:
+      printZip(p, node);
+      break;
+    case Kind.FunctionClause:
+    case Kind.FunClause:
+      printFunClause(p, node);
+      break;
+    case Kind.Clause:
+    case Kind.CatchClause:
+      printClause(p, node);
+      break;
+    case Kind.Guarded:
+      printGuarded(p, node);
+      break;
+    case Kind.Timeout:
+      printTimeout(p, node);
+      break;
+    case Kind.Block:
+      printBlock(p, node);
+      break;
+    case Kind.Case:
+      printCase(p, node);
+      break;
+    case Kind.Try:
+      printTry(p, node);
+      break;
+    case Kind.Fun:
+      printFun(p, node);
+      break;
+    case Kind.FunReference:
+      printFunReference(p, node);
+      break;
+    case Kind.Union:
+      printUnion(p, node);
+      break;
+    case Kind.TypePrefix:
+      printTypePrefix(p, node);
+      break;
+    case Kind.TypeCall:
+      printTypeCall(p, node);
+      break;
+    case Kind.FunType:
+      printFunType(p, node);
+      break;
+    case Kind.Signature:
+      printSignature(p, node);
+      break;
+    case Kind.Attribute:
+      printAttribute(p, node);
+      break;
+    case Kind.TypeDefinition:
+      printTypeDefinition(p, node);
+      break;
+    case Kind.SpecClause:
+      printSpecClause(p, node);
+      break;
+    case Kind.RecordDefinition:
+      printRecordDefinition(p, node);
+      break;
+    case Kind.ExportList:
+      printExportList(p, node);
+      break;
+    case Kind.Exports:
+      printExports(p, node);
+      break;
+    case Kind.Application:
+      printApplication(p, node);
+      break;
+  }
 }

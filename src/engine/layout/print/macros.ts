@@ -1,60 +1,58 @@
 // Macro calls and definitions are laid out from source tokens, since what they hold need not parse.
 import type { DefineForm } from '../../macros/definition.ts';
-import { EngineProblems } from '../../problems/engine.ts';
 import { parseExpression } from '../../syntax/grammar/expressions.ts';
 import { parseMacroArgument } from '../../syntax/grammar/forms.ts';
 import { Leniency, Parser, type Rule } from '../../syntax/parser.ts';
-import { Refusal } from '../../syntax/refusal.ts';
+import { Cause } from '../../syntax/refusal.ts';
 import type { MacroCall, Stream } from '../../syntax/stream.ts';
 import { Tok } from '../../syntax/token-kind.ts';
-import type { TokenRange } from '../../syntax/tokens.ts';
+import { TokenRange } from '../../syntax/tokens.ts';
 import { Kind, type Node } from '../../syntax/tree.ts';
 import type { FormContext } from '../form-context.ts';
 import { Printer } from '../printer.ts';
 import { HANG } from './calls.ts';
 
 export function printMacroCall(context: FormContext, call: MacroCall): void {
-  const { out, observer } = context;
-  const { margin } = out;
-  observer?.enter(Kind.MacroCall, call.first);
+  const out = context.out;
+  const margin = out.margin;
+  const args = call.args;
+  context.enter(Kind.MacroCall, call.first);
   out.writeComments(call.first);
   out.indentHere();
   out.write(call.first);
   out.write(call.name);
-  if (call.args) {
+  if (args) {
     out.writeNext();
     // The parser may not have seen the arguments, so a call on several lines can lie in something flat.
     if (out.flat && out.apart(call.first, call.last)) out.unsettled = true;
-    if (call.args.length > 0 && out.apart(out.next - 1, call.args[0].first)) {
+    if (args.length > 0 && out.apart(out.next - 1, args[0].first)) {
       out.indentTo(out.margin + HANG);
       out.break();
     }
-    printListEnd(context, call.args, (range) => printFragment(context, range, parseMacroArgument));
+    printListEnd(context, args);
   }
-  observer?.exit(call.last);
+  context.exit(call.last);
   out.margin = margin;
 }
 
-/** A sequence and the `)` after it. */
-function printListEnd(
-  context: FormContext,
-  items: readonly TokenRange[],
-  print: (item: TokenRange) => void,
-): void {
-  const { out, observer } = context;
-  const { margin, flat, column } = out;
+/** A macro's arguments or parameters, and the `)` after them. */
+function printListEnd(context: FormContext, items: readonly TokenRange[]): void {
+  const out = context.out;
+  const margin = out.margin;
+  const flat = out.flat;
+  const column = out.column;
   if (items.length > 0) {
-    observer?.enter(Kind.Sequence, items[0].first);
+    context.enter(Kind.Sequence, items[0].first);
     out.indentHere();
-    out.flat ||= out.lines.line[items[0].first] === out.lines.endLine[items[items.length - 1].last];
-    items.forEach((item, i) => {
+    if (out.lines.line[items[0].first] === out.lines.endLine[items[items.length - 1].last]) out.flat = true;
+    for (let i = 0; i < items.length; i++) {
       if (i > 0) {
         out.writeNext();
         out.break();
       }
-      print(item);
-    });
-    observer?.exit(out.next - 1);
+      printFragment(context, items[i], parseMacroArgument);
+    }
+    context.exit(out.next - 1);
   }
   out.margin = margin;
   out.flat = flat;
@@ -64,15 +62,18 @@ function printListEnd(
 
 /** `bodyColumn` aligns the body with those of neighbouring defines. */
 export function printDefine(context: FormContext, define: DefineForm, bodyColumn: number): void {
-  const { out, observer } = context;
-  observer?.enter(Kind.Define, out.next);
+  const out = context.out;
+  const parameters = define.parameters;
+  context.enter(Kind.Define, out.next);
   while (out.upcoming() < define.name) out.writeNext();
   out.indentHere();
   out.writeNext();
-  if (define.parameters) {
+  if (parameters) {
     out.writeNext();
-    const parameters = define.parameters.map((token) => ({ first: token, last: token }));
-    printListEnd(context, parameters, () => out.writeNext());
+    printListEnd(
+      context,
+      parameters.map<TokenRange>((token: number) => new TokenRange(token, token)),
+    );
   }
   out.write(define.comma);
   if (out.apart(define.comma, define.body.first)) out.break();
@@ -84,44 +85,44 @@ export function printDefine(context: FormContext, define: DefineForm, bodyColumn
   out.indentTo(0);
   out.writeNext();
   out.writeNext();
-  observer?.exit(out.next - 1);
+  context.exit(out.next - 1);
 }
 
 /** A body or argument is formatted if it is exactly what `rule` reads, and is otherwise kept verbatim. */
 function printFragment(context: FormContext, range: TokenRange, rule: Rule): void {
-  const { out, observer, tokens } = context;
-  if (range.last <= range.first) {
-    if (range.last === range.first) out.write(range.first);
+  if (range.last === range.first) context.out.write(range.first);
+  if (range.last <= range.first) return;
+  if (context.refusal) {
+    printVerbatim(context, range, null);
     return;
   }
-  context.withFragment(range, (stream) => {
-    const node = stringifies(tokens.kind, range) ? undefined : parseExactly(stream, range, rule);
-    if (node) {
-      new Printer(context, stream).print(node);
-      return;
-    }
-    const [call] = stream.calls;
-    observer?.enter(Kind.Verbatim, range.first);
-    if (call?.first === range.first) printMacroCall(context, call);
-    else out.write(range.first);
-    out.skipVerbatim(range.last);
-    observer?.exit(range.last);
-  });
+  const stream = context.enterFragment(range);
+  const node = parseExactly(context, stream, range, rule);
+  if (node) new Printer(context, stream).print(node);
+  else printVerbatim(context, range, stream.calls.length > 0 ? stream.calls[0] : null);
+  context.leaveFragment();
 }
 
-function stringifies(kinds: Int32Array, { first, last }: TokenRange): boolean {
-  for (let at = first; at < last; at++)
+/** A macro call at the very start is still laid out. */
+function printVerbatim(context: FormContext, range: TokenRange, firstCall: MacroCall | null): void {
+  context.enter(Kind.Verbatim, range.first);
+  if (firstCall && firstCall.first === range.first) printMacroCall(context, firstCall);
+  else context.out.write(range.first);
+  context.out.skipVerbatim(range.last);
+  context.exit(range.last);
+}
+
+function stringifies(kinds: Int32Array, range: TokenRange): boolean {
+  for (let at = range.first; at < range.last; at++)
     if (kinds[at] === Tok.Question && kinds[at + 1] === Tok.Question) return true;
   return false;
 }
 
-function parseExactly(stream: Stream, range: TokenRange, rule: Rule): Node | undefined {
+function parseExactly(context: FormContext, stream: Stream, range: TokenRange, rule: Rule): Node | null {
+  if (context.refusal || stringifies(context.tokens.kind, range)) return null;
   const parser = new Parser(stream, Leniency.Efmt);
-  try {
-    const node = rule(parser);
-    return parser.is(Tok.EndOfInput) && stream.lastSource(node.last) === range.last ? node : undefined;
-  } catch (error) {
-    if (error instanceof Refusal && error.problem === EngineProblems.syntax) return undefined;
-    throw error;
-  }
+  const node = rule(parser);
+  const refusal = parser.refusal;
+  if (refusal && refusal.cause !== Cause.Syntax) context.refusal = refusal;
+  return !refusal && parser.is(Tok.EndOfInput) && stream.lastSource(node.last) === range.last ? node : null;
 }

@@ -4,8 +4,9 @@ import type { Node } from '../../syntax/tree.ts';
 import type { Printer } from '../printer.ts';
 
 /** A chain inherits its margin. The first break after each `=`, `?=` or `!` adds to it. */
-export function printChain(p: Printer, { parts }: Node): void {
-  const { out } = p;
+export function printChain(p: Printer, node: Node): void {
+  const parts = node.parts;
+  const out = p.out;
   let indentsNextBreak = false;
   out.commentColumn = 0;
   p.print(parts[0]);
@@ -34,14 +35,16 @@ export function printPrefixed(p: Printer, node: Node, mayTouch: boolean): void {
   p.print(node.parts[0]);
 }
 
-export function printCatch(p: Printer, { parts }: Node): void {
+export function printCatch(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.token();
   p.out.space();
   p.out.indentHere();
   p.print(parts[0]);
 }
 
-export function printFunReference(p: Printer, { parts }: Node): void {
+export function printFunReference(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.token();
   p.out.space();
   p.print(parts[0]);

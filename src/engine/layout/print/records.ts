@@ -20,7 +20,8 @@ export function printBraces(p: Printer, node: Node): void {
   p.closer(start + 2);
 }
 
-export function printField(p: Printer, { parts }: Node): void {
+export function printField(p: Printer, node: Node): void {
+  const parts = node.parts;
   const column = p.out.column;
   p.print(parts[0]);
   p.spacedToken();

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/tree.ts';
 import type { Printer } from '../printer.ts';
 
 export function printTight(p: Printer, node: Node): void {
-  const { parts } = node;
+  const parts = node.parts;
   for (let i = 0; i < parts.length; i++) {
     p.tokensUpTo(parts[i].first);
     p.print(parts[i]);
@@ -10,7 +10,8 @@ export function printTight(p: Printer, node: Node): void {
   p.tokensUpTo(node.last + 1);
 }
 
-export function printSpaced(p: Printer, { parts }: Node): void {
+export function printSpaced(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.print(parts[0]);
   p.spacedToken();
   p.out.space();
@@ -34,7 +35,8 @@ export function printOnePerLine(p: Printer, items: readonly Node[]): void {
 }
 
 /** Keeps the author's rows. */
-export function printPacked(p: Printer, { parts }: Node): void {
+export function printPacked(p: Printer, node: Node): void {
+  const parts = node.parts;
   p.out.indentHere();
   p.print(parts[0]);
   for (let i = 1; i < parts.length; i++) {

@@ -6,7 +6,7 @@ import { printPrefixed } from './operators.ts';
 const FUN_RESULT_INDENT = 8;
 
 export function printUnion(p: Printer, node: Node): void {
-  const { parts } = node;
+  const parts = node.parts;
   p.out.indentHere();
   p.flatIfOnOneLine(node);
   p.print(parts[0]);
@@ -21,7 +21,8 @@ export function printTypePrefix(p: Printer, node: Node): void {
   printPrefixed(p, node, p.out.lastByte() === Byte.Dot);
 }
 
-export function printFunType(p: Printer, { parts }: Node): void {
+export function printFunType(p: Printer, node: Node): void {
+  const parts = node.parts;
   const surrounding = p.out.margin;
   p.token();
   p.token();
@@ -37,7 +38,8 @@ export function printSignature(p: Printer, node: Node): void {
 }
 
 /** `(Parameters) -> Result`, with the result at `column` if it starts a line. */
-export function printResultAt(p: Printer, { parts }: Node, column: number): void {
+export function printResultAt(p: Printer, node: Node, column: number): void {
+  const parts = node.parts;
   p.print(parts[0]);
   p.spacedToken();
   if (p.apart(parts[0].last, parts[1].first)) p.newLineAt(column);

@@ -1,6 +1,5 @@
-import { EngineProblems } from '../../problems/engine.ts';
 import type { Parser, Rule } from '../parser.ts';
-import { Refusal } from '../refusal.ts';
+import { Cause, type Refusal } from '../refusal.ts';
 import { isKeyword, isName, Tok } from '../token-kind.ts';
 import { Kind, type Node, nodeOver } from '../tree.ts';
 import { parseBody } from './clauses.ts';
@@ -9,48 +8,67 @@ import { finishRecord, skipName, skipRecordName } from './records.ts';
 import { parseSignature, parseType } from './types.ts';
 
 /** Attributes with a shape of their own. One that lacks it is read like any other. */
-const SHAPES = new Map<string, Rule>([
-  ['type', parseTypeDefinition],
-  ['opaque', parseTypeDefinition],
-  ['nominal', parseTypeDefinition],
-  ['spec', parseSpec],
-  ['callback', parseSpec],
-  ['record', parseRecordDefinition],
-  ['export', parseExports],
-  ['export_type', parseExports],
-]);
+function shapeOf(name: string): Rule | null {
+  switch (name) {
+    case 'spec':
+    case 'callback':
+      return parseSpec;
+    case 'type':
+    case 'opaque':
+    case 'nominal':
+      return parseTypeDefinition;
+    case 'record':
+      return parseRecordDefinition;
+    case 'export':
+    case 'export_type':
+      return parseExports;
+    default:
+      return null;
+  }
+}
 
 export function parseAttribute(parser: Parser): Node {
   const first = parser.at;
   parser.next();
-  if (!parser.is(Tok.Atom) && !isKeyword(parser.kind)) parser.unexpected('the name of an attribute');
-  const shape = SHAPES.get(parser.stream.text(parser.at));
+  if (!parser.is(Tok.Atom) && !isKeyword(parser.kind)) return parser.unexpected('the name of an attribute');
+  const shape = shapeOf(parser.stream.text(parser.at));
   parser.next();
   if (parser.accept(Tok.FullStop)) return parser.node(Kind.Attribute, first);
 
-  const readings: Rule[] = [];
-  if (shape) readings.push(parser.is(Tok.OpenParen) ? () => parseParenthesised(parser, shape) : shape);
-  if (parser.is(Tok.OpenParen)) readings.push(() => parser.parameters(parseExpression));
-  readings.push(parseBody);
-  return parser.node(Kind.Attribute, first, [firstThatFits(parser, readings)]);
+  const readings = new ValueReadings(parser);
+  const inParens = parser.is(Tok.OpenParen);
+  let value: Node | null = null;
+  if (shape) value = readings.ifItFits(inParens ? parseParenthesised(parser, shape) : shape(parser));
+  if (!value && inParens) value = readings.ifItFits(parser.parameters(parseExpression));
+  if (!value) value = readings.ifItFits(parseBody(parser));
+  return value ? parser.node(Kind.Attribute, first, [value]) : readings.giveUp();
 }
 
 /** Each reading must reach the full stop. If none does, the one that got furthest names the fault. */
-function firstThatFits(parser: Parser, readings: readonly Rule[]): Node {
-  const start = parser.at;
-  let furthest: Refusal | undefined;
-  for (const reading of readings) {
-    try {
-      const value = reading(parser);
-      parser.expect(Tok.FullStop);
-      return value;
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.problem !== EngineProblems.syntax) throw error;
-      if (!furthest || error.token > furthest.token) furthest = error;
-      parser.rewind(start);
-    }
+class ValueReadings {
+  private readonly start: number;
+  private furthest: Refusal | null = null;
+
+  constructor(private readonly parser: Parser) {
+    this.start = parser.at;
   }
-  throw furthest;
+
+  /** A value that passes a limit is returned too, since no other reading should be tried. */
+  ifItFits(value: Node): Node | null {
+    this.parser.expect(Tok.FullStop);
+    const refusal = this.parser.refusal;
+    if (!refusal || refusal.cause !== Cause.Syntax) return value;
+    const furthest = this.furthest;
+    if (!furthest || refusal.token > furthest.token) this.furthest = refusal;
+    this.parser.rewind(this.start);
+    return null;
+  }
+
+  giveUp(): Node {
+    const nothing = this.parser.unexpected('a value');
+    this.parser.refusal = this.furthest;
+    return nothing;
+  }
 }
 
 function parseTypeDefinition(parser: Parser): Node {
@@ -99,11 +117,8 @@ function parseFieldDefinition(parser: Parser): Node {
 function parseExports(parser: Parser): Node {
   const first = parser.at;
   const entries = parser.bracketed(Tok.OpenBracket, parseNameAndArity, Tok.CloseBracket);
-  return parser.node(
-    Kind.ExportList,
-    first,
-    entries.map((sequence) => nodeOver(Kind.Exports, sequence.parts)),
-  );
+  if (entries.length === 0) return parser.node(Kind.ExportList, first);
+  return parser.node(Kind.ExportList, first, [nodeOver(Kind.Exports, entries[0].parts)]);
 }
 
 function parseNameAndArity(parser: Parser): Node {

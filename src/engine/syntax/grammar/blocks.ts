@@ -20,9 +20,9 @@ export function parseBlock(parser: Parser): Node {
     case Tok.Try:
       return block(parser, Kind.Try, trySections);
     case Tok.If:
-      return block(parser, Kind.Block, () => [parseClauses(parser, parseIfClause)]);
+      return block(parser, Kind.Block, ifSections);
     case Tok.Begin:
-      return block(parser, Kind.Block, () => [parseBody(parser)]);
+      return block(parser, Kind.Block, beginSections);
     case Tok.Receive:
       return block(parser, Kind.Block, receiveSections);
     case Tok.Maybe:
@@ -46,6 +46,14 @@ function caseSections(parser: Parser): Node[] {
   return [subject, parseClauses(parser, parseCaseClause)];
 }
 
+function ifSections(parser: Parser): Node[] {
+  return [parseClauses(parser, parseIfClause)];
+}
+
+function beginSections(parser: Parser): Node[] {
+  return [parseBody(parser)];
+}
+
 function trySections(parser: Parser): Node[] {
   const sections = [parseBody(parser)];
   if (parser.accept(Tok.Of)) sections.push(parseClauses(parser, parseCaseClause));
@@ -56,7 +64,8 @@ function trySections(parser: Parser): Node[] {
 }
 
 function receiveSections(parser: Parser): Node[] {
-  const sections = parser.is(Tok.After) ? [] : [parseClauses(parser, parseCaseClause)];
+  const sections: Node[] = [];
+  if (!parser.is(Tok.After)) sections.push(parseClauses(parser, parseCaseClause));
   if (parser.accept(Tok.After)) {
     const timeout = parseExpression(parser);
     parser.expect(Tok.Arrow);
@@ -70,12 +79,18 @@ function maybeSections(parser: Parser): Node[] {
   return parser.accept(Tok.Else) ? [body, parseClauses(parser, parseCaseClause)] : [body];
 }
 
+function funSections(parser: Parser): Node[] {
+  return [parseClauses(parser, parseFunClause)];
+}
+
+function namedFunSections(parser: Parser): Node[] {
+  return [parseClauses(parser, parseFunctionClause)];
+}
+
 export function parseFun(parser: Parser): Node {
-  if (parser.peek() === Tok.OpenParen) {
-    return block(parser, Kind.Fun, () => [parseClauses(parser, parseFunClause)]);
-  }
+  if (parser.peek() === Tok.OpenParen) return block(parser, Kind.Fun, funSections);
   if (parser.peek(2) !== Tok.Slash && parser.peek(2) !== Tok.Colon) {
-    return block(parser, Kind.Fun, () => [parseClauses(parser, parseFunctionClause)]);
+    return block(parser, Kind.Fun, namedFunSections);
   }
   const first = parser.at;
   parser.next();

@@ -14,17 +14,21 @@ export function parseGuard(parser: Parser): Node {
   return nodeOver(Kind.Sequence, tests);
 }
 
-const FOLLOWS_CLAUSE = [Tok.Semicolon, Tok.End, Tok.FullStop, Tok.After, Tok.Catch];
+const FOLLOWS_CLAUSE: Tok[] = [Tok.Semicolon, Tok.End, Tok.FullStop, Tok.After, Tok.Catch];
 
 export function parseClauses(parser: Parser, clause: Rule): Node {
   if (parser.leniency < Leniency.GuessClauses) return parser.sequence(clause, Tok.Semicolon);
-  const macroOrClause = () =>
-    parser.mayGuess() && FOLLOWS_CLAUSE.includes(parser.peek()) ? parser.token() : clause(parser);
-  return parser.sequence(macroOrClause, Tok.Semicolon);
+  const clauses: Node[] = [];
+  do
+    clauses.push(
+      parser.mayGuess() && FOLLOWS_CLAUSE.includes(parser.peek()) ? parser.token() : clause(parser),
+    );
+  while (parser.accept(Tok.Semicolon));
+  return nodeOver(Kind.Sequence, clauses);
 }
 
 function finishClause(parser: Parser, kind: Kind, head: Node): Node {
-  const guard = parser.accept(Tok.When) ? parseGuard(parser) : undefined;
+  const guard = parser.accept(Tok.When) ? parseGuard(parser) : null;
   parser.expect(Tok.Arrow);
   const body = parseBody(parser);
   return nodeOver(kind, guard ? [head, guard, body] : [head, body]);

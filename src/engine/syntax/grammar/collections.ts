@@ -1,4 +1,4 @@
-import type { Parser } from '../parser.ts';
+import type { Parser, Rule } from '../parser.ts';
 import { Tok } from '../token-kind.ts';
 import { Kind, type Node, nodeOver } from '../tree.ts';
 import { finishComprehension } from './comprehensions.ts';
@@ -7,11 +7,16 @@ import { skipName } from './records.ts';
 
 function isSimple(node: Node): boolean {
   if (node.kind === Kind.Token) return true;
-  return (node.kind === Kind.Prefix || node.kind === Kind.Segment) && node.parts.every(isSimple);
+  return (node.kind === Kind.Prefix || node.kind === Kind.Segment) && areSimple(node.parts);
+}
+
+function areSimple(nodes: readonly Node[]): boolean {
+  for (let i = 0; i < nodes.length; i++) if (!isSimple(nodes[i])) return false;
+  return true;
 }
 
 function elements(items: readonly Node[]): Node {
-  return nodeOver(items.every(isSimple) ? Kind.Packed : Kind.Sequence, items);
+  return nodeOver(areSimple(items) ? Kind.Packed : Kind.Sequence, items);
 }
 
 export function parseList(parser: Parser): Node {
@@ -26,12 +31,12 @@ export function parseList(parser: Parser): Node {
 }
 
 /** Types share this rule. Their items are unions, and so never packed. */
-export function parseTuple(parser: Parser, item = parseExpression): Node {
+export function parseTuple(parser: Parser, item: Rule): Node {
   const first = parser.at;
   parser.next();
   if (parser.accept(Tok.CloseBrace)) return parser.node(Kind.Tuple, first);
   const isTagged = parser.is(Tok.Atom) && parser.peek() === Tok.Comma;
-  const tag = isTagged ? parser.token() : undefined;
+  const tag = isTagged ? parser.token() : null;
   if (isTagged) parser.next();
   const rest = elements(parser.items(item, Tok.Comma));
   parser.expect(Tok.CloseBrace);

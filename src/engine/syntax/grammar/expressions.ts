@@ -1,4 +1,4 @@
-import { Leniency, type Parser } from '../parser.ts';
+import { Leniency, type Parser, type Rule } from '../parser.ts';
 import { isInfix, isLiteral, isName, Tok } from '../token-kind.ts';
 import { Kind, type Node } from '../tree.ts';
 import { parseBlock, parseFun } from './blocks.ts';
@@ -13,14 +13,14 @@ export function parseExpression(parser: Parser): Node {
 }
 
 function parseChain(parser: Parser, operand: Node): Node {
-  const { first } = operand;
+  const first = operand.first;
   parser.next();
   const operands = [operand, parseOperand(parser, true)];
   while (isInfix(parser.kind)) {
     parser.next();
     operands.push(parseOperand(parser, true));
   }
-  const { kind } = parser.stream;
+  const kind = parser.stream.kind;
   const isNameAndArity =
     parser.at === first + 3 &&
     kind[first] === Tok.Atom &&
@@ -76,13 +76,13 @@ function parseCompound(parser: Parser): Node {
   const first = parser.at;
   switch (parser.kind) {
     case Tok.OpenBrace:
-      return parseTuple(parser);
+      return parseTuple(parser, parseExpression);
     case Tok.OpenBracket:
       return parseList(parser);
     case Tok.OpenBinary:
       return parseBinary(parser);
     case Tok.Hash:
-      return parseHashed(parser, undefined);
+      return parseHashed(parser, null);
     case Tok.OpenParen:
       return parseParenthesised(parser, parseExpression);
     case Tok.Minus:
@@ -101,7 +101,7 @@ function parseCompound(parser: Parser): Node {
   }
 }
 
-export function parseParenthesised(parser: Parser, content: (parser: Parser) => Node): Node {
+export function parseParenthesised(parser: Parser, content: Rule): Node {
   const first = parser.at;
   parser.expect(Tok.OpenParen);
   const parts = [content(parser)];

@@ -1,13 +1,13 @@
 import type { Parser, Rule } from '../parser.ts';
 import { isKeyword, isName, Tok } from '../token-kind.ts';
-import { Kind, type Node, nodeOver } from '../tree.ts';
+import { Kind, NO_PARTS, type Node, nodeOver } from '../tree.ts';
 import { finishComprehension } from './comprehensions.ts';
 import { parseExpression } from './expressions.ts';
 
 /** Everything that starts with `#`: records and maps, built, updated or read. */
-export function parseHashed(parser: Parser, subject: Node | undefined): Node {
-  const first = subject?.first ?? parser.at;
-  const headParts = subject && [subject];
+export function parseHashed(parser: Parser, subject: Node | null): Node {
+  const first = subject ? subject.first : parser.at;
+  const headParts: readonly Node[] = subject ? [subject] : NO_PARTS;
   parser.next();
   if (parser.is(Tok.OpenBrace)) return parseMap(parser, parser.node(Kind.Tight, first, headParts));
   skipRecordName(parser);
@@ -32,7 +32,7 @@ export function skipName(parser: Parser): void {
 }
 
 /** A native record may be named like a variable or a keyword, and may have a module. */
-export function skipRecordName(parser: Parser, allowModule = true): void {
+export function skipRecordName(parser: Parser, allowModule: boolean = true): void {
   if (!isName(parser.kind) && !isKeyword(parser.kind)) parser.unexpected('a record name');
   parser.next();
   if (allowModule && parser.accept(Tok.Colon)) skipRecordName(parser, false);
@@ -51,19 +51,23 @@ function parseRecordField(parser: Parser): Node {
   return nodeOver(Kind.Field, [key, parseExpression(parser)]);
 }
 
-export function parseAssociation(parser: Parser, side: Rule = parseExpression): Node {
+export function parseAssociation(parser: Parser, side: Rule): Node {
   if (atGuessedField(parser)) return parser.token();
   const key = side(parser);
   if (!parser.accept(Tok.Exact)) parser.expect(Tok.Assoc);
   return nodeOver(Kind.Field, [key, side(parser)]);
 }
 
+function parseMapField(parser: Parser): Node {
+  return parseAssociation(parser, parseExpression);
+}
+
 function parseMap(parser: Parser, head: Node): Node {
   parser.next();
   if (parser.accept(Tok.CloseBrace)) return parser.node(Kind.Record, head.first, [head]);
-  const fields = parser.sequence(parseAssociation);
+  const fields = parser.sequence(parseMapField);
   if (parser.is(Tok.DoubleBar) && head.parts.length === 0) {
-    const templates = fields.parts.map((field) =>
+    const templates = fields.parts.map<Node>((field: Node) =>
       field.kind === Kind.Field ? nodeOver(Kind.Spaced, field.parts) : field,
     );
     return finishComprehension(parser, head.first, templates, Tok.CloseBrace);

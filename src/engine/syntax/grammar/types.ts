@@ -84,7 +84,11 @@ function parseHashedType(parser: Parser): Node {
     first,
     parser.is(Tok.OpenParen) ? [parser.parameters(parseType)] : NO_PARTS,
   );
-  return finishRecord(parser, head, isMap ? () => parseAssociation(parser, parseType) : parseFieldType);
+  return finishRecord(parser, head, isMap ? parseMapFieldType : parseFieldType);
+}
+
+function parseMapFieldType(parser: Parser): Node {
+  return parseAssociation(parser, parseType);
 }
 
 function parseFieldType(parser: Parser): Node {

@@ -1,0 +1,85 @@
+// syntax/, macros/ and layout/ as WebAssembly, which is fast from its first file. JavaScript is only
+// after V8 has spent a second optimising it, in every thread. This takes the files that need no
+// diagnostic, and leaves all others to the same source running as JavaScript.
+import { HeaderReader } from '../headers/reader.ts';
+import { mayOptOut } from '../others/opt-outs.ts';
+import { isStackOverflow } from '../platform.ts';
+import { hasByte } from '../text/bytes.ts';
+import { type Input, isWideEncoding, movesDeclaration } from '../text/encoding.ts';
+import type { FormatOptions } from '../types.ts';
+
+/** A file of this size is within every limit on tokens and forms. */
+const MAX_BYTES = 2 << 20;
+
+/** Addresses and `Tokens` are offsets into `memory`. */
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  reset(): void;
+  allocate(length: number): number;
+  scan(address: number, length: number, isUtf8: boolean): number;
+  format(tokens: number, startsOff: boolean, withRows: boolean): void;
+}
+
+export interface CompiledResult {
+  /** They have passed the token check. */
+  bytes: Uint8Array;
+  /** If asked for, those of `changedGaps` and of `formEnds`. */
+  readonly rows: Int32Array[];
+}
+
+export class CompiledEngine {
+  private readonly wasm: Exports;
+  private headers = new HeaderReader({});
+  private result: CompiledResult = { bytes: new Uint8Array(), rows: [] };
+
+  constructor(binary: Uint8Array) {
+    const entry = {
+      enterHeader: (address: number, length: number, isLibrary: number) => {
+        const name = Buffer.from(this.memory, address, length).toString('utf16le');
+        const header = this.headers.enterUnscanned({ name, library: isLibrary !== 0 });
+        return header ? this.scan(header) : 0;
+      },
+      leaveHeader: () => this.headers.leave(),
+      anyHeaderMissing: () => this.headers.anyMissing(),
+      takeText: (address: number, length: number) => {
+        // Unlike `slice`, this does not first fill the copy with zeros.
+        this.result.bytes = new Uint8Array(new Uint8Array(this.memory, address, length));
+      },
+      takeRows: (address: number, length: number) => {
+        this.result.rows.push(new Int32Array(this.memory, address, length).slice());
+      },
+    };
+    this.wasm = new WebAssembly.Instance(new WebAssembly.Module(binary), { entry }).exports as Exports;
+  }
+
+  /** Gives nothing for a file that it leaves to JavaScript. */
+  format(input: Input, options: FormatOptions, withRows = false): CompiledResult | undefined {
+    if (!isOrdinary(input.bytes, options)) return undefined;
+    this.headers = new HeaderReader(options);
+    this.result = { bytes: input.bytes, rows: [] };
+    try {
+      this.wasm.reset();
+      this.wasm.format(this.scan(input), options.defaultOff ?? false, withRows);
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError || isStackOverflow(error)) return undefined;
+      throw error;
+    }
+    return movesDeclaration(input.bytes, this.result.bytes) ? undefined : this.result;
+  }
+
+  /** Another buffer each time that the memory has grown. */
+  private get memory(): ArrayBuffer {
+    return this.wasm.memory.buffer;
+  }
+
+  private scan({ bytes, encoding }: Input): number {
+    const address = this.wasm.allocate(bytes.length);
+    new Uint8Array(this.memory).set(bytes, address);
+    return this.wasm.scan(address, bytes.length, encoding === 'utf-8');
+  }
+}
+
+function isOrdinary(bytes: Uint8Array, { formatter, otherOptOuts }: FormatOptions): boolean {
+  if (formatter || bytes.length > MAX_BYTES || hasByte(bytes, 0) || isWideEncoding(bytes)) return false;
+  return !(otherOptOuts && mayOptOut(bytes));
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { survey } from '../../../src/engine/survey.ts';
+import { toInput } from '../../../src/engine/text/encoding.ts';
+import { CompiledEngine } from '../../../src/engine/wasm/compiled-engine.ts';
+import { PROJECT_ROOT } from '../../support/scratch.ts';
+
+export const compiled = new CompiledEngine(readFileSync(join(PROJECT_ROOT, 'dist/engine.wasm')));
+
+/** Checks that WebAssembly changes no part of the result. Returns whether it took the file. */
+export function compareEngines(source, options = {}) {
+  const [slow, fast] = [options, { ...options, compiled }].map((chosen) => {
+    const { result, forms } = survey(source, chosen);
+    return JSON.stringify([result.text, result.diagnostics, forms]);
+  });
+  expect(fast).toBe(slow);
+  return compiled.format(toInput(source), options) !== undefined;
+}
