@@ -36,9 +36,12 @@ const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } = await import
   'src/cli/start/precompiled.ts',
 );
 
-const workers = readdirSync('src', { recursive: true })
-  .filter((path) => path.endsWith('.worker.ts'))
-  .map((path) => [basename(path, '.ts'), `src/${path}`]);
+const workersIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true })
+      .filter((path) => path.endsWith('.worker.ts'))
+      .map((path) => [basename(path, '.ts'), `${folder}/${path}`]),
+  );
 
 if (existsSync('dist')) {
   for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
@@ -47,7 +50,7 @@ const bundles = await Promise.all([
   build({ ...common, entryPoints: ['src/cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
   build({
     ...common,
-    entryPoints: { main: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
+    entryPoints: { main: 'src/cli/main.ts', index: 'src/index.ts', ...workersIn('src/bot') },
     outdir: 'dist',
     splitting: true,
     format: 'esm',
@@ -55,6 +58,17 @@ const bundles = await Promise.all([
     banner: {
       js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
     },
+  }),
+  // A command waits for these threads, and one that needs no module loader starts sooner.
+  build({
+    ...common,
+    entryPoints: workersIn('src/cli'),
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename);" },
+    plugins: [dropUnusedCommander],
   }),
   buildPrecompiled('pre-commit', 'src/cli/start/pre-commit.ts', [dropUnusedCommander]),
   ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'src/cli/main.ts', [dropCommandsBut(name)])),

@@ -38,9 +38,17 @@ export interface FmtOutcome {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function prepareFmt(flags: FmtFlags): (job: FmtJob) => FmtOutcome {
+export interface FmtSetup extends FmtFlags {
+  /** Of all the jobs. */
+  readonly totalSize: number;
+}
+
+/** With less to format, as when an editor saves, JavaScript is done before WebAssembly has loaded. */
+const LEAST_FOR_COMPILED = 32_000;
+
+export function prepareFmt(flags: FmtSetup): (job: FmtJob) => FmtOutcome {
   const headersIn = memoized((root) => headersFromFlags(root, flags));
-  const compiled = loadCompiledEngine();
+  const compiled = flags.totalSize >= LEAST_FOR_COMPILED && !flags.lines ? loadCompiledEngine() : undefined;
   return (job) => {
     if (job.isExcluded) return { state: 'excluded', diagnostics: [] };
     try {

@@ -32,10 +32,11 @@ export async function runFmt(names: readonly string[], flags: FmtFlags): Promise
 
 async function runJobs(jobs: readonly FmtJob[], flags: FmtFlags): Promise<boolean> {
   const isInterrupted = flags.write ? deferInterruption() : undefined;
+  const totalSize = jobs.reduce((sum, { piped, size }) => sum + (piped?.length ?? size), 0);
   const outcomes = runInOrder({
     prepare: prepareFmt,
-    worker: new URL('./fmt.worker.js', import.meta.url),
-    setup: { ...flags, color: flags.color ?? wantsColour('stdout') },
+    worker: new URL('./fmt.worker.cjs', import.meta.url),
+    setup: { ...flags, color: flags.color ?? wantsColour('stdout'), totalSize },
     inputs: jobs,
     sizeOf: (job) => job.size,
     label: flags.check ? 'Checking' : 'Formatting',

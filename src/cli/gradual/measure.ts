@@ -16,7 +16,7 @@ export async function measureFiles(
   const measures: Measure[] = [];
   for await (const measure of runInOrder({
     prepare: prepareMeasure,
-    worker: new URL('./measure.worker.js', import.meta.url),
+    worker: new URL('./measure.worker.cjs', import.meta.url),
     setup: { root, headerFlags, withDiffSize },
     inputs: files.map((file) => ({ ...file, ...styleOf(file.path) })),
     sizeOf: ({ path, source, recipe }) =>

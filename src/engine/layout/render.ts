@@ -32,8 +32,11 @@ function write(gaps: Gaps, out: Uint8Array, room: number): number {
   for (let index = 0; index <= tokens.count; index++) {
     const lineEnds = gaps.breaks[index];
     const spaces = gaps.width[index];
-    const end = tokens.end[index];
     const start = lineEnds === KEEP ? gapStart : tokens.start[index];
+    let last = index;
+    // What follows with its gaps kept is copied along with this token.
+    while (last < tokens.count && gaps.breaks[last + 1] === KEEP) last++;
+    const end = tokens.end[last];
     const roomForGap = room - at - (end - start);
     if (lineEnds === KEEP) {
       if (roomForGap < 0) return NO_ROOM;
@@ -50,6 +53,7 @@ function write(gaps: Gaps, out: Uint8Array, room: number): number {
     copyRun(bytes, start, out, at, end - start);
     at += end - start;
     gapStart = end;
+    index = last;
   }
   return at;
 }

@@ -19,7 +19,8 @@ export interface Progress {
  */
 export function fileProgress(source: Uint8Array, { result, forms }: Survey): Progress {
   const broken = forms.filter((form) => form.state === 'broken');
-  const fates = lineFates(source, result.edits);
+  const totalLines = forms.at(-1)?.lines.last ?? countLines(source);
+  const fates = lineFates(source, result.edits, totalLines);
   for (const { lines } of broken) fates.fill(LineFate.rewritten, lines.first, lines.last + 1);
   const isRefused = forms.length === 0 && result.diagnostics.length > 0;
   if (isRefused) fates.fill(LineFate.rewritten);
@@ -28,7 +29,7 @@ export function fileProgress(source: Uint8Array, { result, forms }: Survey): Pro
   for (let line = 1; line < fates.length; line++) if (fates[line] === LineFate.kept) linesInStyle++;
   const formsInStyle = forms.filter((form) => form.state === 'in-style' || form.state === 'off').length;
   return {
-    lines: { total: countLines(source), inStyle: linesInStyle },
+    lines: { total: totalLines, inStyle: linesInStyle },
     forms: { total: forms.length, inStyle: formsInStyle },
     files: { total: 1, inStyle: result.changed || isRefused || broken.length > 0 ? 0 : 1 },
   };

@@ -30,7 +30,7 @@ function declaresLatin1(bytes: Uint8Array): boolean {
 
 /** Whether `after` would be read in another encoding, its `coding:` comment being on another line. */
 export function movesDeclaration(before: Uint8Array, after: Uint8Array): boolean {
-  return declaresLatin1(after) !== declaresLatin1(before) && !isAscii(after);
+  return after !== before && declaresLatin1(after) !== declaresLatin1(before) && !isAscii(after);
 }
 
 /** Latin-1 if a `coding:` comment says so or the bytes are not UTF-8. */

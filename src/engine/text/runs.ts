@@ -7,6 +7,9 @@ export { isAscii } from './bytes.ts';
 /** A write may spoil this many bytes after its end, and the target must have room for them. */
 export const OVERSHOOT = 0;
 
+/** Beyond this, the fixed cost of a typed array's own copying pays off. */
+const LONG_RUN = 64;
+
 export function indentationEnd(bytes: Uint8Array, from: number): number {
   let at = from;
   while (at < bytes.length && (bytes[at] === Byte.Space || bytes[at] === Byte.Tab)) at++;
@@ -31,7 +34,8 @@ export function copyRun(
   to: number,
   length: number,
 ): void {
-  for (let at = 0; at < length; at++) target[to + at] = source[from + at];
+  if (length > LONG_RUN) target.set(source.subarray(from, from + length), to);
+  else for (let at = 0; at < length; at++) target[to + at] = source[from + at];
 }
 
 export function fillRun(target: Uint8Array, to: number, byte: number, length: number): void {

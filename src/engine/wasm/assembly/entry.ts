@@ -7,6 +7,7 @@ import { type Form, outline } from '../../syntax/outline.ts';
 import type { Refusal } from '../../syntax/refusal.ts';
 import { firstChangedToken } from '../../syntax/token-check.ts';
 import { Tokens } from '../../syntax/tokens.ts';
+import { sameRun } from './runs.ts';
 
 declare function enterHeader(name: usize, nameBytes: i32, isLibrary: bool): Tokens | null;
 declare function leaveHeader(): void;
@@ -52,10 +53,11 @@ export function format(tokens: Tokens, startsOff: bool, withRows: bool): void {
   const layout = new FaultlessLayout(tokens, outline(tokens), new HostHeaders(), startsOff);
   layout.layOutAll();
   const text = render(layout.wanted) as Uint8Array;
-  if (firstChangedToken(tokens, text) >= 0) unreachable();
-  takeText(text.address, text.length);
+  const isChanged = text.length !== tokens.bytes.length || !sameRun(tokens.bytes, 0, text, 0, text.length);
+  if (isChanged && firstChangedToken(tokens, text) >= 0) unreachable();
+  if (isChanged) takeText(text.address, text.length);
   if (!withRows) return;
-  giveRows(changedGaps(tokens, new Tokens(text, tokens.encoding)));
+  giveRows(isChanged ? changedGaps(tokens, new Tokens(text, tokens.encoding)) : []);
   giveRows(formEnds(layout));
 }
 
