@@ -13,7 +13,7 @@ const STAND_INS = new Map([
 /** Of 64 KiB each. Only those that get written to take up memory. */
 const PAGES = '768';
 
-export async function compileWasm(outFile) {
+export async function compileWasm(outFile, entry = `${ASSEMBLY}/entry.ts`) {
   // Only under this name is a runtime spared the bookkeeping of a garbage collector.
   asc.libraryFiles['rt/index-stub'] = readFileSync(`${ASSEMBLY}/runtime.ts`, 'utf8').replaceAll(
     'export function',
@@ -27,18 +27,20 @@ export async function compileWasm(outFile) {
     // A failed check traps, instead of calling out with a message.
     ['--use', 'abort='],
     ['-O3'],
-    (process.env.ASC ?? '').split(' ').filter(Boolean),
   ];
-  const { error } = await asc.main([`${ASSEMBLY}/entry.ts`, ...flags.flat()], {
+  const { error } = await asc.main([entry, ...flags.flat()], {
     readFile,
     stderr: process.stderr,
   });
   if (error) throw error;
 }
 
-/** AssemblyScript knows neither `import type` nor paths that end in `.ts`. Lines keep their numbers. */
+/**
+ * Puts the built-ins and the stand-ins in place, and drops `type` and `.ts` from imports, where
+ * AssemblyScript takes neither. Lines keep their numbers.
+ */
 function readFile(path) {
-  if (!path.startsWith('src/engine/')) return null;
+  if (!path.endsWith('.ts')) return null;
   const source = readFileSync(path, 'utf8');
   if (path === `${BUILTINS}.ts`) return source;
   const from = (module) => `from './${posix.relative(posix.dirname(path), module)}'`;

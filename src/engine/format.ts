@@ -4,11 +4,12 @@ import { renderChecked, resultOf, unchanged } from './result.ts';
 import { withScratch } from './scratch.ts';
 import { toInput } from './text/encoding.ts';
 import type { FormatOptions, FormatResult, Source } from './types.ts';
+import type { CompiledEngine } from './wasm/compiled-engine.ts';
 
-/** Formats a whole file. */
-export function format(source: Source, options: FormatOptions = {}): FormatResult {
+/** Formats a whole file. `engine` gives the same result sooner. */
+export function format(source: Source, options: FormatOptions = {}, engine?: CompiledEngine): FormatResult {
   const input = toInput(source);
-  const compiled = options.compiled?.format(input, options);
+  const compiled = engine?.format(input, options);
   if (compiled) return resultOf(input, compiled.bytes, []);
   return withScratch(() => {
     const file = openFile(input, options);
@@ -16,7 +17,6 @@ export function format(source: Source, options: FormatOptions = {}): FormatResul
   });
 }
 
-/** @internal Keeps the layout's types out of the package. */
 export function formatFile(file: FileLayout): FormatResult {
   file.layOutAll();
   const diagnostics = file.forms.flatMap(({ index }) => file.fault(index) ?? []);

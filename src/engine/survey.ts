@@ -7,11 +7,12 @@ import { withScratch } from './scratch.ts';
 import { countLines } from './sweep/line-fates.ts';
 import { toInput } from './text/encoding.ts';
 import type { FormatOptions, FormatResult, FormSurvey, Source, Survey } from './types.ts';
+import type { CompiledEngine } from './wasm/compiled-engine.ts';
 
 /** Formats a whole file, and tells form by form what that does. */
-export function survey(source: Source, options: FormatOptions = {}): Survey {
+export function survey(source: Source, options: FormatOptions = {}, engine?: CompiledEngine): Survey {
   const input = toInput(source);
-  const compiled = options.compiled?.format(input, options, true);
+  const compiled = engine?.format(input, options, true);
   if (compiled) {
     const [gapRows, formRows] = compiled.rows;
     return surveyOf(input.bytes, resultOf(input, compiled.bytes, [], gapRows), formRows, () => false);

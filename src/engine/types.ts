@@ -1,5 +1,4 @@
 import type { Diagnostic } from './problems/problem.ts';
-import type { CompiledEngine } from './wasm/compiled-engine.ts';
 
 /** A file's content. Bytes may be UTF-8 or Latin-1, and come back in the same encoding. */
 export type Source = string | Uint8Array;
@@ -72,8 +71,6 @@ export interface FormatOptions {
   readonly otherOptOuts?: boolean;
   /** Takes the wanted layout from another formatter instead of efmt's rules. */
   readonly formatter?: OtherFormatter;
-  /** @internal Gives `format` and `survey` the same results sooner. */
-  readonly compiled?: CompiledEngine;
 }
 
 /** A form, with the comments and blank lines above it, and what whole-file formatting does to it. */

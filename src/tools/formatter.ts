@@ -9,6 +9,7 @@ import { survey } from '../engine/survey.ts';
 import { bomLength } from '../engine/syntax/ascii.ts';
 import { decode, sameBytes, toInput } from '../engine/text/encoding.ts';
 import type { FormatOptions, Survey } from '../engine/types.ts';
+import type { CompiledEngine } from '../engine/wasm/compiled-engine.ts';
 import type { Recipe } from './recipe.ts';
 import { runProgram } from './run.ts';
 
@@ -57,9 +58,9 @@ export function withFormatter(
 }
 
 /** For `status` and sweeps. A file that the formatter fails on counts as one that does not parse. */
-export function surveyInStyle(source: Uint8Array, options: StyleOptions): Survey {
+export function surveyInStyle(source: Uint8Array, options: StyleOptions, engine?: CompiledEngine): Survey {
   try {
-    return survey(source, withFormatter({ ...options, otherOptOuts: true }));
+    return survey(source, withFormatter({ ...options, otherOptOuts: true }), engine);
   } catch (error) {
     if (!options.recipe || !(error instanceof EfmtError)) throw error;
     const { code, message } = error;

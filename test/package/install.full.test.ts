@@ -81,6 +81,7 @@ describe.each(Object.keys(SOURCES))('from %s', (name) => {
       'app.yml',
       'dist',
       'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/engine.wasm',
       'efmt.schema.json',
       'package.json',
     ]);

@@ -9,10 +9,10 @@ import { EngineProblems } from '../../engine/problems/engine.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { decode } from '../../engine/text/encoding.ts';
 import type { CompiledEngine } from '../../engine/wasm/compiled-engine.ts';
+import { compiledEngineFor } from '../../files/compiled-engine.ts';
 import { withSlashes } from '../../files/disk.ts';
 import { readWithinLimit } from '../../files/read.ts';
 import { requireRegularFile, writeAtomically } from '../../files/write.ts';
-import { loadCompiledEngine } from '../compiled.ts';
 import { type HeadersFor, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 import { unifiedDiff } from '../output/diff.ts';
@@ -43,12 +43,9 @@ export interface FmtSetup extends FmtFlags {
   readonly totalSize: number;
 }
 
-/** With less to format, as when an editor saves, JavaScript is done before WebAssembly has loaded. */
-const LEAST_FOR_COMPILED = 32_000;
-
 export function prepareFmt(flags: FmtSetup): (job: FmtJob) => FmtOutcome {
   const headersIn = memoized((root) => headersFromFlags(root, flags));
-  const compiled = flags.totalSize >= LEAST_FOR_COMPILED && !flags.lines ? loadCompiledEngine() : undefined;
+  const compiled = flags.lines ? undefined : compiledEngineFor(flags.totalSize);
   return (job) => {
     if (job.isExcluded) return { state: 'excluded', diagnostics: [] };
     try {
@@ -70,13 +67,8 @@ function formatFile(
   // Reading a pipe might never end.
   if (isInPlace) requireRegularFile(name);
   const source = job.piped ?? readWithinLimit(name);
-  const options = {
-    path: job.path,
-    defaultOff: job.defaultOff,
-    headers: headersFor(job.includeDirs),
-    compiled,
-  };
-  const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options);
+  const options = { path: job.path, defaultOff: job.defaultOff, headers: headersFor(job.includeDirs) };
+  const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options, compiled);
   if (result.diagnostics.some(concernsWholeFile)) return { state: 'failed', diagnostics: result.diagnostics };
 
   const diagnostics = job.allowPartialFailure ? result.diagnostics.map(asWarning) : result.diagnostics;

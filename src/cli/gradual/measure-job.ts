@@ -3,10 +3,10 @@ import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { diffSize } from '../../engine/sweep/diff-size.ts';
 import type { SurveyedFile } from '../../engine/sweep/plan.ts';
 import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
+import { compiledEngine } from '../../files/compiled-engine.ts';
 import { diskReader } from '../../files/disk.ts';
 import { surveyInStyle } from '../../tools/formatter.ts';
 import type { FileStyle } from '../../tools/recipe.ts';
-import { loadCompiledEngine } from '../compiled.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
 
@@ -35,10 +35,10 @@ export interface Measure {
 export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: MeasureInput) => SurveyedFile {
   const read = diskReader(root);
   const headersFor = headersFromFlags(root, headerFlags);
-  const compiled = loadCompiledEngine();
+  const compiled = compiledEngine();
   return ({ path, defaultOff, includeDirs, recipe, source = read(path) ?? new Uint8Array() }) => ({
     source,
-    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe, compiled }),
+    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe }, compiled),
   });
 }
 

@@ -13,7 +13,11 @@ export function countLines(source: Uint8Array): number {
 }
 
 /** A `LineFate` for each input line, indexed from 1. */
-export function lineFates(source: Uint8Array, edits: readonly Edit[], total = countLines(source)): Uint8Array {
+export function lineFates(
+  source: Uint8Array,
+  edits: readonly Edit[],
+  total = countLines(source),
+): Uint8Array {
   const fates = new Uint8Array(total + 1);
   for (const edit of edits) {
     const before = gapLines(source, edit);

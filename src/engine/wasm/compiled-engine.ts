@@ -1,6 +1,6 @@
-// syntax/, macros/ and layout/ as WebAssembly, which is fast from its first file. JavaScript is only
-// after V8 has spent a second optimising it, in every thread. This takes the files that need no
-// diagnostic, and leaves all others to the same source running as JavaScript.
+// syntax/, macros/ and layout/ as WebAssembly, which is fast from its first file. As JavaScript they are
+// fast only once V8 has optimised them, in every thread anew. This takes the ordinary files that need
+// no diagnostic, and leaves all others to the same source running as JavaScript.
 import { HeaderReader } from '../headers/reader.ts';
 import { mayOptOut } from '../others/opt-outs.ts';
 import { isStackOverflow } from '../platform.ts';
@@ -29,6 +29,8 @@ export interface CompiledResult {
 
 export class CompiledEngine {
   private readonly wasm: Exports;
+  /** Whoever reads a header for us may format something meanwhile. */
+  private isBusy = false;
   private headers = new HeaderReader({});
   private result: CompiledResult = { bytes: new Uint8Array(), rows: [] };
 
@@ -54,15 +56,18 @@ export class CompiledEngine {
 
   /** Gives nothing for a file that it leaves to JavaScript. */
   format(input: Input, options: FormatOptions, withRows = false): CompiledResult | undefined {
-    if (!isOrdinary(input.bytes, options)) return undefined;
+    if (this.isBusy || !isOrdinary(input.bytes, options)) return undefined;
     this.headers = new HeaderReader(options);
     this.result = { bytes: input.bytes, rows: [] };
+    this.isBusy = true;
     try {
       this.wasm.reset();
       this.wasm.format(this.scan(input), options.defaultOff ?? false, withRows);
     } catch (error) {
       if (error instanceof WebAssembly.RuntimeError || isStackOverflow(error)) return undefined;
       throw error;
+    } finally {
+      this.isBusy = false;
     }
     return movesDeclaration(input.bytes, this.result.bytes) ? undefined : this.result;
   }

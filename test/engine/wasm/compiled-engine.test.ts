@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { format } from '../../../src/index.ts';
+import { format } from '../../../src/engine/format.ts';
 import { check } from '../properties/check.ts';
 import { mutate, mutations } from '../properties/mutations.ts';
 import { program } from '../properties/programs.ts';
@@ -71,7 +71,7 @@ describe('JavaScript is left', () => {
     ['an attribute that opts out', '-format( ignore ).\nf( )->1.\n', { otherOptOuts: true }],
     ["another formatter's layout", 'f( )->1.\n', { formatter: () => Buffer.from('f()  ->  1.\n') }],
     ['a form that fills the stack', nested, {}],
-    ['a file that fills the memory', `f()->[${'{1},'.repeat(450_000)}1].\n`, {}],
+    ['a file that fills the memory', `f() -> [${'{{1}}, '.repeat(190_000)}1].\n`, {}],
     ['a header that fills the memory', USES_HEADER, withHeaders(hugeHeader)],
   ])('%s, and the next file is taken again', (_, source, options) => {
     expect(compareEngines(source, options)).toBe(false);
@@ -83,7 +83,12 @@ test('an error in reading a header reaches the caller', () => {
   const read = () => {
     throw new Error('offline');
   };
-  expect(() => format(USES_HEADER, { compiled, headers: { files: { read, folders: () => [] } } })).toThrow(
+  expect(() => format(USES_HEADER, { headers: { files: { read, folders: () => [] } } }, compiled)).toThrow(
     'offline',
   );
+});
+
+test('whoever reads a header may format something meanwhile', () => {
+  const read = () => format('-define( PLUS,+).\n', {}, compiled).bytes;
+  expect(compareEngines(USES_HEADER, { headers: { files: { read, folders: () => [] } } })).toBe(true);
 });

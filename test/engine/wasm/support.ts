@@ -10,8 +10,8 @@ export const compiled = new CompiledEngine(readFileSync(join(PROJECT_ROOT, 'dist
 
 /** Checks that WebAssembly changes no part of the result. Returns whether it took the file. */
 export function compareEngines(source, options = {}) {
-  const [slow, fast] = [options, { ...options, compiled }].map((chosen) => {
-    const { result, forms } = survey(source, chosen);
+  const [slow, fast] = [undefined, compiled].map((engine) => {
+    const { result, forms } = survey(source, options, engine);
     return JSON.stringify([result.text, result.diagnostics, forms]);
   });
   expect(fast).toBe(slow);

@@ -1,6 +1,5 @@
-// Every compiled file sees these in place of AssemblyScript's own, so that it means what it does in JavaScript.
-// There a byte read from an array would stay eight bits wide in arithmetic, and `Math` would want floats.
-// An index out of range traps.
+// Every compiled file sees these in place of AssemblyScript's own, with which a byte read from an array
+// would stay eight bits wide in arithmetic, and `Math` would want floats.
 
 export namespace Math {
   export function min(a: i32, b: i32): i32 {
@@ -10,12 +9,9 @@ export namespace Math {
   export function max(a: i32, b: i32): i32 {
     return a > b ? a : b;
   }
-
-  export function clz32(bits: i32): i32 {
-    return clz(bits);
-  }
 }
 
+/** Both `Uint8Array` and `Int32Array`. An index out of range traps. */
 @final
 export class Numbers<Element> {
   address: usize = 0;
