@@ -89,12 +89,14 @@ export class Macro {
   private readBody(): BodyToken[] {
     const tokens = this.tokens;
     const parameters = this.define.parameters;
-    const names: string[] = [];
-    for (let i = 0; parameters && i < parameters.length; i++) names.push(tokens.text(parameters[i]));
+    const positions = new Map<string, number>();
+    // Of two parameters with one name, the first counts.
+    for (let i = this.arity - 1; parameters && i >= 0; i--) positions.set(tokens.text(parameters[i]), i);
     const body: BodyToken[] = [];
     for (let at = this.define.body.first; at <= this.define.body.last; at = tokens.skipComments(at + 1)) {
       const kind = tokens.kind[at];
-      body.push(new BodyToken(kind, at, kind === Tok.Variable ? names.indexOf(tokens.text(at)) : -1));
+      const name = kind === Tok.Variable ? tokens.text(at) : '';
+      body.push(new BodyToken(kind, at, positions.has(name) ? (positions.get(name) as number) : -1));
     }
     return body;
   }
