@@ -20,7 +20,7 @@ export async function withoutOptimiser<T>(work: () => T | Promise<T>): Promise<T
   }
 }
 
-/** For all threads, from now on. Inlining as usual doubles the time spent compiling the engine. */
+/** Inlining as usual doubles the time spent compiling the engine. */
 function inlineSparingly(): void {
   if (KNOWS_INLINING_FLAG) setFlag('--max-inlined-bytecode-size-cumulative=100');
 }
