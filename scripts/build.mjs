@@ -1,5 +1,5 @@
-// Bundles src/ into dist/. Each command becomes its own chunk, so a run loads only what it uses.
-// The pre-commit hook and the commands in daily use are also bundled by themselves and precompiled: see src/cli/start/.
+// Bundles the source into dist/. Each command becomes its own chunk, so a run loads only what it uses.
+// The pre-commit hook and the commands in daily use are also bundled by themselves and precompiled: see cli/start/.
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -32,9 +32,8 @@ const dropCommandsBut = (command) => ({
     ),
 });
 
-const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } = await importSource(
-  'src/cli/start/precompiled.ts',
-);
+const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } =
+  await importSource('cli/start/precompiled.ts');
 
 const workersIn = (folder) =>
   Object.fromEntries(
@@ -47,10 +46,10 @@ if (existsSync('dist')) {
   for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
 }
 const bundles = await Promise.all([
-  build({ ...common, entryPoints: ['src/cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
+  build({ ...common, entryPoints: ['cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
   build({
     ...common,
-    entryPoints: { main: 'src/cli/main.ts', index: 'src/index.ts', ...workersIn('src/bot') },
+    entryPoints: { main: 'cli/main.ts', index: 'index.ts', ...workersIn('bot') },
     outdir: 'dist',
     splitting: true,
     format: 'esm',
@@ -62,7 +61,7 @@ const bundles = await Promise.all([
   // A command waits for these threads, and one that needs no module loader starts sooner.
   build({
     ...common,
-    entryPoints: workersIn('src/cli'),
+    entryPoints: workersIn('cli'),
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
@@ -70,8 +69,8 @@ const bundles = await Promise.all([
     banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename);" },
     plugins: [dropUnusedCommander],
   }),
-  buildPrecompiled('pre-commit', 'src/cli/start/pre-commit.ts', [dropUnusedCommander]),
-  ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'src/cli/main.ts', [dropCommandsBut(name)])),
+  buildPrecompiled('pre-commit', 'cli/start/pre-commit.ts', [dropUnusedCommander]),
+  ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'cli/main.ts', [dropCommandsBut(name)])),
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
 await compileWasm('dist/engine.wasm');

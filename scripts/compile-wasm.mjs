@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-const ASSEMBLY = 'src/engine/wasm/assembly';
+const ASSEMBLY = 'engine/format/wasm/assembly';
 const BUILTINS = `${ASSEMBLY}/builtins`;
 const STAND_INS = new Map([
-  ['src/engine/platform', `${ASSEMBLY}/platform`],
-  ['src/engine/text/runs', `${ASSEMBLY}/runs`],
+  ['engine/text/platform', `${ASSEMBLY}/platform`],
+  ['engine/text/runs', `${ASSEMBLY}/runs`],
 ]);
 
 /** Of 64 KiB each. Only those that get written to take up memory. */

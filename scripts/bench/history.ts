@@ -3,8 +3,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withTemporaryFolder } from '../../src/files/temporary.ts';
-import { formatChange } from '../../src/index.ts';
+import { formatChange } from '../../index.ts';
+import { withTemporaryFolder } from '../../local/disk/temporary.ts';
 
 const COMMITS = 300;
 const SMALL_EDIT_LINES = 60;

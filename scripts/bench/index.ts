@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Argument, InvalidArgumentError, program } from 'commander';
-import { positiveInteger } from '../../src/cli/arguments.ts';
-import { statOf } from '../../src/files/disk.ts';
+import { positiveInteger } from '../../cli/arguments.ts';
+import { statOf } from '../../local/disk/disk.ts';
 
 const BENCHMARKS = ['corpus', 'status', 'scaling', 'hook', 'app', 'history'];
 

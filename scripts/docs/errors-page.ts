@@ -1,10 +1,10 @@
-import { fenced } from '../../src/bot/markdown.ts';
-import { TOPICS } from '../../src/engine/problems/catalogue.ts';
-import type { Problem } from '../../src/engine/problems/problem.ts';
+import { fenced } from '../../bot/markdown.ts';
+import { TOPICS } from '../../cli/catalogue.ts';
+import type { Problem } from '../../engine/problems/problem.ts';
 
 const INTRODUCTION = `# Error index
 
-<!-- Generated from src/engine/problems/ by \`npm run docs\`. -->
+<!-- Generated from the tables that cli/catalogue.ts collects, by \`npm run docs\`. -->
 
 Every error and warning ends with a code, and \`efmt-bot explain CODE\` prints its entry from this page. A code is never reused.
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { jobForEvent } from '../../src/bot/events.ts';
+import { jobForEvent } from '../../bot/events.ts';
 
 const repository = { name: 'shop', owner: { login: 'acme' } };
 const person = { login: 'author', type: 'User' };

@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { Octokit } from '@octokit/rest';
 import { afterAll } from 'vitest';
-import { jobForEvent } from '../../src/bot/events.ts';
-import { FormatPool } from '../../src/bot/format/pool.ts';
-import { BlobCache } from '../../src/bot/repository/blob-cache.ts';
-import { runJob } from '../../src/bot/run-job.ts';
+import { jobForEvent } from '../../bot/events.ts';
+import { FormatPool } from '../../bot/format/pool.ts';
+import { BlobCache } from '../../bot/repository/blob-cache.ts';
+import { runJob } from '../../bot/run-job.ts';
 import { testGitHub } from '../support/github/for-test.ts';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 

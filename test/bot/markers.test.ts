@@ -1,6 +1,6 @@
 // These bodies are as releases have posted them. Never update them to make a test pass.
 import { expect, test } from 'vitest';
-import { markerFields } from '../../src/bot/markers.ts';
+import { markerFields } from '../../bot/markers.ts';
 import { botOn, erl, ONE_FAULT } from './harness.ts';
 
 const BOT = 'efmt-bot[bot]';

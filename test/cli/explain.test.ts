@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { findProblem, PROBLEMS } from '../../cli/catalogue.ts';
 import { errorsPage } from '../../scripts/docs/errors-page.ts';
-import { findProblem, PROBLEMS } from '../../src/engine/problems/catalogue.ts';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 
 const CODES = PROBLEMS.map(({ code }) => code);
@@ -22,8 +22,11 @@ test('codes are unique and in order', () => {
   expect(CODES).toEqual([...new Set(CODES)].sort());
 });
 
-test.each(['src', 'docs'])('the catalogue has every code that is named in %s', (folder) => {
-  expect([...new Set(codesIn(folder))].sort()).toEqual(CODES);
+test.each([
+  ['the source', ['bot', 'cli', 'engine', 'hooks', 'local']],
+  ['the docs', ['docs']],
+])('the catalogue has every code that is named in %s', (_, folders) => {
+  expect([...new Set(folders.flatMap(codesIn))].sort()).toEqual(CODES);
 });
 
 test.each(PROBLEMS)('$code has a title, a cause, an example and a cure', (problem) => {

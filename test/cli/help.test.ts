@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 
-const COMMANDS = readdirSync(join(PROJECT_ROOT, 'src/cli/commands')).map((file) => basename(file, '.ts'));
+const COMMANDS = readdirSync(join(PROJECT_ROOT, 'cli/commands')).map((file) => basename(file, '.ts'));
 
 test('--help lists every command', () => {
   const { stdout } = scratchFolder().efmtBot(['--help']);

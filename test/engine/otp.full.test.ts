@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { beforeAll, expect, test } from 'vitest';
-import { splitLines } from '../../src/engine/text/line-diff.ts';
-import { diskHeaders } from '../../src/files/headers.ts';
+import { splitLines } from '../../engine/text/line-diff.ts';
+import { diskHeaders } from '../../local/disk/headers.ts';
 import { scratchFolder, scratchRepo } from '../support/scratch.ts';
-import { compareEngines } from './wasm/support.ts';
+import { compareEngines } from './format/wasm/support.ts';
 
 const SAME_TOKENS = fileURLToPath(new URL('../fixtures/same_tokens.escript', import.meta.url));
 /** A template that leex fills in, and no Erlang. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { format, formatChange } from '../../src/index.ts';
+import { format, formatChange } from '../../index.ts';
 
 export const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url));
 

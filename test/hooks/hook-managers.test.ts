@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { shellQuote } from '../../src/hooks/launcher.ts';
+import { shellQuote } from '../../hooks/launcher.ts';
 import { BIN, scratchFolder } from '../support/scratch.ts';
 import {
   commit,

@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as pulls from '../bot/service/fixtures.ts';
 import { largeProject } from '../cli/fmt/samples.ts';
+import { EDITED_WIDE, editedRepo } from '../local/formatters/stand-ins.ts';
 import { publishCheckout } from '../support/checkout.ts';
 import { testGitHub } from '../support/github/for-test.ts';
 import { PROJECT_ROOT, Scratch, scratchFolder } from '../support/scratch.ts';
@@ -21,7 +22,6 @@ import {
   TIDY,
   UNTIDY,
 } from '../support/shop.ts';
-import { EDITED_WIDE, editedRepo } from '../tools/stand-ins.ts';
 
 const AWAIT_WORKER = fileURLToPath(new URL('await-worker.cjs', import.meta.url));
 

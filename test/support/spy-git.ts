@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { shellQuote } from '../../src/hooks/launcher.ts';
+import { shellQuote } from '../../hooks/launcher.ts';
 import { BIN } from './scratch.ts';
 import { writeScript } from './shop.ts';
 

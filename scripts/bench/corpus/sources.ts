@@ -1,9 +1,9 @@
 // The Erlang code that the corpus benchmark formats.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isErlangPath } from '../../../src/engine/config/paths.ts';
-import { statOf, withSlashes } from '../../../src/files/disk.ts';
-import { installedOtp } from '../../../src/files/headers.ts';
+import { isErlangPath } from '../../../engine/settings/paths.ts';
+import { statOf, withSlashes } from '../../../local/disk/disk.ts';
+import { installedOtp } from '../../../local/disk/headers.ts';
 
 export interface Corpus {
   readonly origin: string;

@@ -4,7 +4,7 @@ import { SHAPES } from './shapes.ts';
 const ROUNDS = 5;
 
 const library = new URL('../../../dist/index.js', import.meta.url).href;
-const { formatChange }: typeof import('../../../src/index.ts') = await import(library);
+const { formatChange }: typeof import('../../../index.ts') = await import(library);
 const { before, after } = SHAPES[process.argv[2]](Number(process.argv[3]));
 
 // Not the peak size, which a process inherits from its parent.

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { FormatPool } from '../../../src/bot/format/pool.ts';
-import { MAX_FILE_BYTES } from '../../../src/engine/limits.ts';
+import { FormatPool } from '../../../bot/format/pool.ts';
+import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
 import { botOn, erl, ONE_FAULT, Route, untidy, WORKER } from '../harness.ts';
 
 const FAILING = { '.efmt.yml': 'review:\n  check: failure\n' };

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { FormatPool } from '../../../src/bot/format/pool.ts';
+import { FormatPool } from '../../../bot/format/pool.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const WORKER = `

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BlobCache } from '../../../src/bot/repository/blob-cache.ts';
+import { BlobCache } from '../../../bot/repository/blob-cache.ts';
 import { botOn, erl, Route } from '../harness.ts';
 
 const HEADER = '-define(OPEN, begin).\n';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anchorableRanges, revertPatch } from '../../../src/bot/pull/patch.ts';
+import { anchorableRanges, revertPatch } from '../../../bot/pull/patch.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 test("undoing git's own patch gives the old bytes", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BlobCache } from '../../../src/bot/repository/blob-cache.ts';
+import { BlobCache } from '../../../bot/repository/blob-cache.ts';
 
 test('the least recently used blob makes room, and one too large is not kept', () => {
   const cache = new BlobCache(10);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { generatedTest } from '../../../src/bot/repository/generated.ts';
+import { generatedTest } from '../../../bot/repository/generated.ts';
 import { scratchRepo } from '../../support/scratch.ts';
 
 const FILES = {

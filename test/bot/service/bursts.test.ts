@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Bursts } from '../../../src/bot/service/bursts.ts';
+import { Bursts } from '../../../bot/service/bursts.ts';
 
 test('jobs wait for a burst to pass, but not for steady traffic', () => {
   const bursts = new Bursts();

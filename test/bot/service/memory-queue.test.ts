@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { RetryLater } from '../../../src/bot/job.ts';
-import { MemoryQueue } from '../../../src/bot/service/queue/memory.ts';
-import { CONCURRENCY } from '../../../src/bot/service/queue/queue.ts';
+import { RetryLater } from '../../../bot/job.ts';
+import { MemoryQueue } from '../../../bot/service/queue/memory.ts';
+import { CONCURRENCY } from '../../../bot/service/queue/queue.ts';
 import { manualQueue, queueBehaviour, task } from './queue-behaviour.ts';
 
 const open = (work, log) => new MemoryQueue(work, log);

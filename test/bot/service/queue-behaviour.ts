@@ -1,9 +1,9 @@
 // What both queues promise. Each runs these tests with its own way to open one.
 import { randomUUID } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
-import { RetryLater } from '../../../src/bot/job.ts';
-import { laneWorker } from '../../../src/bot/service/queue/lane.ts';
-import { TASK_VERSION } from '../../../src/bot/service/queue/queue.ts';
+import { RetryLater } from '../../../bot/job.ts';
+import { laneWorker } from '../../../bot/service/queue/lane.ts';
+import { TASK_VERSION } from '../../../bot/service/queue/queue.ts';
 import { until } from '../../support/service.ts';
 
 const log = { info() {}, warn() {}, error() {} };

@@ -1,8 +1,8 @@
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { TASK_VERSION } from '../../../src/bot/service/queue/queue.ts';
-import { openRedisQueue } from '../../../src/bot/service/queue/redis.ts';
+import { TASK_VERSION } from '../../../bot/service/queue/queue.ts';
+import { openRedisQueue } from '../../../bot/service/queue/redis.ts';
 import { APP } from '../../support/github/accounts.ts';
 import { testGitHub } from '../../support/github/for-test.ts';
 import { deliver } from '../../support/github/webhooks.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readSettings } from '../../../src/bot/service/environment.ts';
-import { startProbot } from '../../../src/bot/service/probot.ts';
-import { goRounds } from '../../../src/bot/service/rounds.ts';
+import { readSettings } from '../../../bot/service/environment.ts';
+import { startProbot } from '../../../bot/service/probot.ts';
+import { goRounds } from '../../../bot/service/rounds.ts';
 import { testGitHub } from '../../support/github/for-test.ts';
 
 /** Goes rounds until one is done. `claim` gets the number of claims so far. */

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readSettings } from '../../../src/bot/service/environment.ts';
-import { newAppUrl } from '../../../src/bot/service/register/manifest.ts';
+import { readSettings } from '../../../bot/service/environment.ts';
+import { newAppUrl } from '../../../bot/service/register/manifest.ts';
 import { testGitHub } from '../../support/github/for-test.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { until } from '../../support/service.ts';

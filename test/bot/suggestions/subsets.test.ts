@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planChanges } from '../../../src/bot/suggestions/plan.ts';
-import { sameTokens } from '../../../src/engine/edits.ts';
-import { formatChange } from '../../../src/engine/format-change.ts';
+import { planChanges } from '../../../bot/suggestions/plan.ts';
+import { sameTokens } from '../../../engine/format/edits.ts';
+import { formatChange } from '../../../engine/format/format-change.ts';
 import { botOn, formattedClone } from '../harness.ts';
 
 const PATH = 'src/a.erl';

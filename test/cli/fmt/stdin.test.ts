@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../../../src/engine/limits.ts';
+import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { HALF_BROKEN, TIDY, UNTIDY } from './samples.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { unifiedDiff } from '../../../src/cli/output/diff.ts';
+import { unifiedDiff } from '../../../cli/output/diff.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const bytes = (text) => Buffer.from(text, 'latin1');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { follower } from '../../../src/engine/findings/follow.ts';
-import { format } from '../../../src/engine/format.ts';
-import { decodedLines } from '../../../src/engine/text/encoding.ts';
+import { follower } from '../../../engine/findings/follow.ts';
+import { format } from '../../../engine/format/format.ts';
+import { decodedLines } from '../../../engine/text/encoding.ts';
 
 const TEXT = '-module(a).\nf(A)->g("é  \n x",B),% note  \n\n\n\n\tcase C of\n1->D end.\ng()\n->E.';
 

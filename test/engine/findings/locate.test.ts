@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { messagesByPath } from '../../../src/engine/findings/locate.ts';
+import { messagesByPath } from '../../../engine/findings/locate.ts';
 
 const paths = [
   'src/shop.app.src',

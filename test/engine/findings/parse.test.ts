@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseToolOutput } from '../../../src/engine/findings/parse.ts';
+import { parseToolOutput } from '../../../engine/findings/parse.ts';
 import { logPath } from '../../support/findings.ts';
 
 const parse = (log) => parseToolOutput(Buffer.from(log), 'build.log');

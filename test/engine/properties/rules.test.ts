@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format, formatChange } from '../../../src/index.ts';
+import { format, formatChange } from '../../../index.ts';
 import { formatted, formattedChange, toCrlf } from '../support.ts';
 import { check } from './check.ts';
 import { change } from './edits.ts';

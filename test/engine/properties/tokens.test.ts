@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sameTokens } from '../../../src/engine/edits.ts';
-import { Tok } from '../../../src/engine/syntax/token-kind.ts';
-import { Tokens } from '../../../src/engine/syntax/tokens.ts';
-import { applyEdits, format, formatChange } from '../../../src/index.ts';
+import { sameTokens } from '../../../engine/format/edits.ts';
+import { Tok } from '../../../engine/syntax/tokens/token-kind.ts';
+import { Tokens } from '../../../engine/syntax/tokens/tokens.ts';
+import { applyEdits, format, formatChange } from '../../../index.ts';
 import { codes, formatted } from '../support.ts';
 import { check } from './check.ts';
 import { mutate, mutations } from './mutations.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatChange, formatLines } from '../../../src/index.ts';
+import { formatChange, formatLines } from '../../../index.ts';
 import { codes, formattedChange } from '../support.ts';
 
 const LEGACY = 'old(X)->\n  log(X,1),\n  {reply,X}.\n';

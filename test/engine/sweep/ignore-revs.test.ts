@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { listedRevisions, withRevision } from '../../../src/engine/sweep/ignore-revs.ts';
+import { listedRevisions, withRevision } from '../../../engine/sweep/ignore-revs.ts';
 
 const [A, B] = ['a'.repeat(40), 'b'.repeat(40)];
 const add = (text, commit) =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format } from '../../../src/engine/format.ts';
-import { survey } from '../../../src/engine/survey.ts';
-import { diffSize } from '../../../src/engine/sweep/diff-size.ts';
-import { planSweep } from '../../../src/engine/sweep/plan.ts';
+import { format } from '../../../engine/format/format.ts';
+import { survey } from '../../../engine/format/survey.ts';
+import { diffSize } from '../../../engine/sweep/diff-size.ts';
+import { planSweep } from '../../../engine/sweep/plan.ts';
 import { legacyFunction, legacyModule } from '../../support/legacy.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 

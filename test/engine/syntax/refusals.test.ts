@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits, format } from '../../../src/index.ts';
+import { applyEdits, format } from '../../../index.ts';
 import { codes } from '../support.ts';
 
 describe('a form that does not parse', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { SPELLINGS } from '../../../src/engine/syntax/spellings.ts';
-import { isKeyword, Tok } from '../../../src/engine/syntax/token-kind.ts';
-import { Tokens } from '../../../src/engine/syntax/tokens.ts';
+import { SPELLINGS } from '../../../engine/syntax/tokens/spellings.ts';
+import { isKeyword, Tok } from '../../../engine/syntax/tokens/token-kind.ts';
+import { Tokens } from '../../../engine/syntax/tokens/tokens.ts';
 
 const scan = (text) => new Tokens(new TextEncoder().encode(text), 'utf-8');
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { format, formatChange } from '../../../src/index.ts';
+import { format, formatChange } from '../../../index.ts';
 import { codes, formatted, formattedChange, toCrlf } from '../support.ts';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffLines, matchLines, touchedLines } from '../../../src/engine/text/line-diff.ts';
+import { diffLines, matchLines, touchedLines } from '../../../engine/text/line-diff.ts';
 
 function patched(before, after) {
   let lines = before;

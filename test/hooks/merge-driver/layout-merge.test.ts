@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits, sameTokens } from '../../../src/engine/edits.ts';
-import { survey } from '../../../src/engine/survey.ts';
-import { settleLayout } from '../../../src/hooks/merge-driver/layout-merge.ts';
-import { toText, tryMerge } from '../../../src/hooks/merge-driver/text-merge.ts';
+import { applyEdits, sameTokens } from '../../../engine/format/edits.ts';
+import { survey } from '../../../engine/format/survey.ts';
+import { settleLayout } from '../../../hooks/merge-driver/layout-merge.ts';
+import { toText, tryMerge } from '../../../hooks/merge-driver/text-merge.ts';
 import { legacyFunction } from '../../support/legacy.ts';
 
 /** What the two sides do to one function. */

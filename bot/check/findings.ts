@@ -1,0 +1,49 @@
+// Overlong lines and other tools' messages, on the lines that a pull request changes.
+
+import {
+  inOrderOfPlace,
+  messagesOnChangedLines,
+  overlongChangedLines,
+} from '../../engine/findings/changed-lines.ts';
+import { follower } from '../../engine/findings/follow.ts';
+import { messagesByPath } from '../../engine/findings/locate.ts';
+import type { ToolMessage } from '../../engine/findings/message.ts';
+import type { Diagnostic } from '../../engine/problems/problem.ts';
+import { isErlangPath } from '../../engine/settings/paths.ts';
+import type { ChangedFile } from '../pull/format-changed-file.ts';
+import type { Snapshot } from '../repository/snapshot.ts';
+
+export type MessagesByPath = ReadonlyMap<string, readonly ToolMessage[]>;
+
+export interface Checks {
+  readonly lineLength?: number;
+  readonly messages?: readonly ToolMessage[];
+}
+
+export interface Findings {
+  readonly findings: readonly Diagnostic[];
+  /** The messages as the tools would give them on the formatted file. */
+  readonly messagesAfterFix: readonly ToolMessage[];
+}
+
+export async function locateMessages(
+  messages: readonly ToolMessage[] | undefined,
+  head: Snapshot,
+): Promise<MessagesByPath> {
+  if (!messages?.length) return new Map();
+  return messagesByPath(messages, { paths: [...(await head.entries()).keys()].filter(isErlangPath) });
+}
+
+/** Runs in a worker. */
+export function findingsIn(file: ChangedFile, formatted: Uint8Array | undefined): Findings {
+  const { path, before, after, lineLength, messages = [] } = file;
+  const change = { before: before ? [before] : [], after };
+  const reported = messagesOnChangedLines(change, messages);
+  const moved = formatted ? reported.map(follower(after, formatted)) : reported;
+  return {
+    findings: inOrderOfPlace([...reported, ...overlongChangedLines(change, lineLength)]),
+    messagesAfterFix: moved.map(({ position, ...said }) => {
+      return { ...said, file: path, line: position?.line, column: position?.column };
+    }),
+  };
+}

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { EfmtError } from '../../engine/problems/problem.ts';
+import { type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
+import type { FileStyle } from '../../local/formatters/recipe.ts';
+import type { Output } from '../format/protocol.ts';
+import { runTask } from '../format/run-task.ts';
+import type { JobContext } from '../job.ts';
+import { BlobCache } from '../repository/blob-cache.ts';
+import type { Repository } from '../repository/repository.ts';
+import { isRegularFile } from '../repository/snapshot.ts';
+import type { Candidate } from './tasks.ts';
+
+export interface Measured extends Candidate {
+  readonly progress: Progress;
+}
+
+const MEASURES_BYTES = 4 << 20;
+
+// Kept beside each installation's files but apart from them, since reading a repository would push them out.
+const measuresBeside = new WeakMap<BlobCache, BlobCache>();
+
+/** How far each selected file is from the style. Only files that changed since the last time are read. */
+export async function measureFiles(
+  { cache, formatter }: JobContext,
+  repository: Repository,
+  tip: string,
+  selected: ReadonlyMap<string, FileStyle>,
+): Promise<Measured[]> {
+  const known = measuresBeside.get(cache) ?? new BlobCache(MEASURES_BYTES);
+  measuresBeside.set(cache, known);
+  const snapshot = repository.at(tip);
+  const files = [...(await snapshot.entries())].flatMap(([path, entry]) => {
+    const options = selected.get(path);
+    if (!options || !isRegularFile(entry)) return [];
+    const style = options.recipe && createHash('sha256').update(JSON.stringify(options.recipe)).digest('hex');
+    const key = `${entry.sha} ${options.defaultOff} ${style}`;
+    return [{ file: { ...options, path }, entry, key, stored: known.get(key) }];
+  });
+
+  async function measure({ file, entry, key, stored }: (typeof files)[number]): Promise<Measured> {
+    if (stored) return { ...file, ...(JSON.parse(Buffer.from(stored).toString()) as Output<'measureFile'>) };
+    try {
+      const source = await snapshot.bytesOf(entry);
+      const measured = await runTask(formatter, snapshot, 'measureFile', { ...file, source });
+      // A file that does not parse may do so once a header changes.
+      if (measured.parses) known.set(key, new TextEncoder().encode(JSON.stringify(measured)));
+      return { ...file, ...measured };
+    } catch (error) {
+      if (!(error instanceof EfmtError)) throw error;
+      return { ...file, lines: 0, progress: UNREADABLE_FILE };
+    }
+  }
+  return repository.mapFiles(files, ({ entry, stored }) => (stored ? undefined : entry.sha), measure);
+}

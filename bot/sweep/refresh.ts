@@ -1,0 +1,78 @@
+import { isErlangPath } from '../../engine/settings/paths.ts';
+import { runTask } from '../format/run-task.ts';
+import { reply } from '../github/issue-comments.ts';
+import type { JobContext } from '../job.ts';
+import { code } from '../markdown.ts';
+import { RESUME_COMMAND } from '../names.ts';
+import type { Outcome } from '../outcome.ts';
+import { confirmHead, findBase } from '../pull/pull-request.ts';
+import type { Repository } from '../repository/repository.ts';
+import { createSweepCommits, moveSweepBranch } from './branch.ts';
+import { changedPaths, kindOfChange } from './changes.ts';
+import { describeSweep, preview, WITHDRAWN } from './describe.ts';
+import { isEmpty, nextSweep } from './next-sweep.ts';
+import { editSweep, type ListedPull } from './sweep-pulls.ts';
+
+const HOLDS_WORK =
+  'The base branch has changed files of this sweep. efmt-bot leaves it as it is, because someone has pushed ' +
+  `more than formatting to it. Update it by hand, or close it and comment ${code(RESUME_COMMAND)} for a new one.`;
+
+/** Makes an open sweep anew on the tip of its base branch, if that has overtaken it. */
+export async function refreshSweep(
+  context: JobContext,
+  repository: Repository,
+  open: ListedPull,
+  lastMerged: ListedPull | undefined,
+): Promise<Outcome> {
+  const { github } = repository;
+  const { number, head } = open;
+  const { tip, mergeBase } = await findBase(github, open);
+  if (mergeBase === tip || !(await isOvertaken(context, repository, { tip, mergeBase, head: head.sha }))) {
+    return { status: 'skipped', message: `Sweep #${number} is open and up to date.` };
+  }
+  if (
+    (await kindOfChange(context.formatter, repository.at(mergeBase), repository.at(head.sha))) === 'other'
+  ) {
+    if (!context.dryRun) await reply(github, { pull: number, id: head.sha }, HOLDS_WORK);
+    return { status: 'refused', message: `Sweep #${number}: ${HOLDS_WORK}` };
+  }
+
+  const next = await nextSweep(context, repository, tip, lastMerged);
+  if (context.dryRun) {
+    return {
+      status: 'skipped',
+      message: isEmpty(next) ? `Sweep #${number} would be closed.` : preview(next),
+    };
+  }
+  const commits = isEmpty(next) ? undefined : await createSweepCommits(repository, next);
+  await confirmHead(github, open);
+  if (!commits) {
+    await editSweep(github, number, { body: WITHDRAWN, state: 'closed' });
+    return { status: 'swept', message: `Closed sweep #${number}: nothing can be formatted now.` };
+  }
+  // The branch moves last, so that a job cut short is done again.
+  await editSweep(github, number, describeSweep(next, commits.formatting));
+  await moveSweepBranch(github, head.sha, commits.head);
+  return { status: 'swept', message: `Refreshed sweep #${number}.` };
+}
+
+/**
+ * Whether the base changed or excluded one of the sweep's files. That covers every conflict, and unlike
+ * GitHub's `mergeable` it is known at once.
+ */
+async function isOvertaken(
+  { formatter }: JobContext,
+  repository: Repository,
+  commits: Record<'tip' | 'mergeBase' | 'head', string>,
+): Promise<boolean> {
+  const [tip, mergeBase, head] = [commits.tip, commits.mergeBase, commits.head].map((sha) =>
+    repository.at(sha),
+  );
+  const swept = await changedPaths(mergeBase, head);
+  const changedOnBase = new Set(await changedPaths(mergeBase, tip));
+  // A squash shows on the base a moment before its pull request shows as merged.
+  const differing = new Set(await changedPaths(tip, head));
+  if (swept.some((path) => changedOnBase.has(path) && differing.has(path))) return true;
+  const { options } = await runTask(formatter, tip, 'readSelection', swept);
+  return swept.some((path) => isErlangPath(path) && !options.has(path));
+}

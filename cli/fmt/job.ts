@@ -1,0 +1,97 @@
+// What `fmt` does with one file, on whichever thread takes it.
+import { normalize } from 'node:path';
+import { memoized } from '../../engine/basics/memoized.ts';
+import { overlongLines } from '../../engine/findings/line-length.ts';
+import { format } from '../../engine/format/format.ts';
+import { formatLines } from '../../engine/format/format-change.ts';
+import type { CompiledEngine } from '../../engine/format/wasm/compiled-engine.ts';
+import { EngineProblems } from '../../engine/problems/engine.ts';
+import type { Diagnostic } from '../../engine/problems/problem.ts';
+import type { FileOptions } from '../../engine/settings/project.ts';
+import { decode } from '../../engine/text/encoding.ts';
+import { compiledEngineFor } from '../../local/disk/compiled-engine.ts';
+import { withSlashes } from '../../local/disk/disk.ts';
+import { readWithinLimit } from '../../local/disk/read.ts';
+import { requireRegularFile, writeAtomically } from '../../local/disk/write.ts';
+import { type HeadersFor, headersFromFlags } from '../header-flags.ts';
+import { diagnosticFor } from '../output/diagnostics.ts';
+import { unifiedDiff } from '../output/diff.ts';
+import type { FmtFlags } from './flags.ts';
+
+export interface FmtJob extends FileOptions {
+  /** As the user gave it. */
+  readonly name: string;
+  readonly root: string;
+  readonly path: string;
+  readonly size: number;
+  readonly allowPartialFailure: boolean;
+  /** Standard input, which is never written to the file it is named after. */
+  readonly piped?: Uint8Array;
+  /** The text is only passed through. */
+  readonly isExcluded?: boolean;
+}
+
+export interface FmtOutcome {
+  readonly state: 'in style' | 'needs formatting' | 'formatted' | 'excluded' | 'failed';
+  /** For standard output. */
+  readonly output?: Uint8Array;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface FmtSetup extends FmtFlags {
+  /** Of all the jobs. */
+  readonly totalSize: number;
+}
+
+export function prepareFmt(flags: FmtSetup): (job: FmtJob) => FmtOutcome {
+  const headersIn = memoized((root) => headersFromFlags(root, flags));
+  const compiled = flags.lines ? undefined : compiledEngineFor(flags.totalSize);
+  return (job) => {
+    if (job.isExcluded) return { state: 'excluded', diagnostics: [] };
+    try {
+      return formatFile(job, flags, headersIn(job.root), compiled);
+    } catch (error) {
+      return { state: 'failed', diagnostics: [diagnosticFor(error)] };
+    }
+  };
+}
+
+function formatFile(
+  job: FmtJob,
+  flags: FmtFlags,
+  headersFor: HeadersFor,
+  compiled?: CompiledEngine,
+): FmtOutcome {
+  const { name } = job;
+  const isInPlace = flags.write && !job.piped;
+  // Reading a pipe might never end.
+  if (isInPlace) requireRegularFile(name);
+  const source = job.piped ?? readWithinLimit(name);
+  const options = { path: job.path, defaultOff: job.defaultOff, headers: headersFor(job.includeDirs) };
+  const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options, compiled);
+  if (result.diagnostics.some(concernsWholeFile)) return { state: 'failed', diagnostics: result.diagnostics };
+
+  const diagnostics = job.allowPartialFailure ? result.diagnostics.map(asWarning) : result.diagnostics;
+  const changedState = flags.check ? 'needs formatting' : 'formatted';
+  const keptState = diagnostics.some(({ severity }) => severity === 'error') ? 'failed' : 'in style';
+  const state = result.changed ? changedState : keptState;
+  if (flags.check) {
+    // `git apply` refuses a `./`.
+    const path = withSlashes(normalize(name));
+    const output = result.changed ? unifiedDiff(path, source, result.bytes, flags.color ?? false) : undefined;
+    const limit = flags.checkLineLength;
+    const overlong = limit ? overlongLines(decode(source, result.encoding).split(/\r?\n/), limit) : [];
+    return { state, output, diagnostics: [...diagnostics, ...overlong] };
+  }
+  if (!isInPlace) return { state, output: result.bytes, diagnostics };
+  if (result.changed) writeAtomically(name, result.bytes, source);
+  return { state, diagnostics };
+}
+
+function concernsWholeFile({ code, position }: Diagnostic): boolean {
+  return !position || code === EngineProblems.tokensChanged.code;
+}
+
+function asWarning(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, severity: 'warning' };
+}

@@ -1,0 +1,63 @@
+// Surveys one file, on whichever thread has time, and keeps only the figures.
+import type { Diagnostic } from '../../engine/problems/problem.ts';
+import { diffSize } from '../../engine/sweep/diff-size.ts';
+import type { SurveyedFile } from '../../engine/sweep/plan.ts';
+import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
+import { compiledEngine } from '../../local/disk/compiled-engine.ts';
+import { diskReader } from '../../local/disk/disk.ts';
+import { surveyInStyle } from '../../local/formatters/formatter.ts';
+import type { FileStyle } from '../../local/formatters/recipe.ts';
+import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
+import { diagnosticFor } from '../output/diagnostics.ts';
+
+export interface MeasureSetup {
+  readonly root: string;
+  readonly headerFlags: HeaderFlags;
+  /** Only a sweep needs `diffSize`, which takes another pass over the file. */
+  readonly withDiffSize?: boolean;
+}
+
+export interface MeasureInput extends FileStyle {
+  readonly path: string;
+  /** Read from the disk if absent. */
+  readonly source?: Uint8Array;
+}
+
+export interface Measure {
+  readonly path: string;
+  readonly progress: Progress;
+  readonly needsFormatting: boolean;
+  readonly diffSize?: number;
+  /** The first reason why some of the file could not be formatted. */
+  readonly problem?: Diagnostic;
+}
+
+export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: MeasureInput) => SurveyedFile {
+  const read = diskReader(root);
+  const headersFor = headersFromFlags(root, headerFlags);
+  const compiled = compiledEngine();
+  return ({ path, defaultOff, includeDirs, recipe, source = read(path) ?? new Uint8Array() }) => ({
+    source,
+    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe }, compiled),
+  });
+}
+
+export function prepareMeasure(setup: MeasureSetup): (input: MeasureInput) => Measure {
+  const surveyFile = prepareSurvey(setup);
+  return (input) => {
+    const { path } = input;
+    try {
+      const { source, survey } = surveyFile(input);
+      const { changed, edits, bytes, diagnostics } = survey.result;
+      return {
+        path,
+        progress: fileProgress(source, survey),
+        needsFormatting: changed,
+        diffSize: setup.withDiffSize ? diffSize(source, edits, bytes) : undefined,
+        problem: diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics.at(0),
+      };
+    } catch (error) {
+      return { path, progress: UNREADABLE_FILE, needsFormatting: false, problem: diagnosticFor(error) };
+    }
+  };
+}

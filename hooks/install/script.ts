@@ -1,0 +1,77 @@
+// The hook that `install` writes. It stays in repositories across releases, so its second line carries
+// a format version, and a checksum that tells our text from text someone has edited.
+import { createHash } from 'node:crypto';
+import { ERLANG_PATHSPECS } from '../../local/git/pathspecs.ts';
+import { currentLauncher, shellQuote } from '../launcher.ts';
+
+/** Where the hook that was there before is kept, in the same folder. */
+export const EARLIER_HOOK = 'pre-commit.before-efmt-bot';
+
+const HEADING = /^#!\/bin\/sh\n# efmt-bot hook v\d+ (\w+)\n/;
+
+export function hookScript(check: boolean, earlierHook: string | undefined): string {
+  const { node, program } = currentLauncher();
+  const [outcome, status] = check ? ['the commit is refused', 1] : ['this commit is not formatted', 0];
+  const body = `# Written by \`efmt-bot install\` and removed by \`efmt-bot uninstall\`.
+# Put commands of your own in ${EARLIER_HOOK}, beside this file.
+
+# It runs first, so whatever it stages is formatted too.
+earlier="\${0%/*}/${EARLIER_HOOK}"
+if [ -x "$earlier" ]; then
+  ${earlierHookCommand(earlierHook ?? '')} || exit
+fi
+
+# Node is not started for a commit without Erlang.
+(
+  unset GIT_LITERAL_PATHSPECS GIT_GLOB_PATHSPECS GIT_NOGLOB_PATHSPECS
+  exec git diff --cached --quiet --no-ext-diff --no-textconv --no-renames --diff-filter=d -- ${ERLANG_PATHSPECS.map(shellQuote).join(' ')}
+) && exit 0
+
+node=${shellQuote(node)}
+program=${shellQuote(program)}
+[ -x "$node" ] || node=$(command -v node)
+set -- hook pre-commit${check ? ' --check' : ''}
+if [ -z "$node" ]; then
+  missing=Node.js
+elif [ -f "$program" ]; then
+  exec "$node" "$program" "$@"
+elif command -v efmt-bot >/dev/null; then
+  exec efmt-bot "$@"
+else
+  missing=$program
+fi
+printf 'efmt-bot: %s was not found, so ${outcome}.\\n' "$missing" >&2
+printf 'Run \`efmt-bot install${check ? ' --check' : ''}\` again, or delete %s.\\n' "$0" >&2
+exit ${status}
+`;
+  return `#!/bin/sh\n# efmt-bot hook v1 ${checksum(body)}\n${body}`;
+}
+
+export function authorOf(hook: string): 'us' | 'us, then edited' | 'others' {
+  const heading = HEADING.exec(hook);
+  if (!heading) return /^# efmt-bot hook v\d+ /m.test(hook) ? 'us, then edited' : 'others';
+  return heading[1] === checksum(hook.slice(heading[0].length)) ? 'us' : 'us, then edited';
+}
+
+/** Whether a hook may act on its own file name in a way that `earlierHookCommand` cannot satisfy. */
+export function breaksWhenRenamed(hook: string): boolean {
+  const readsOwnName = /basename\W{1,4}(0|BASH_SOURCE|(sys\.)?argv\[0|__file__|PROGRAM_NAME)|\{0##\*\//i;
+  return readsOwnName.test(hook) && !shellToSourceWith(hook);
+}
+
+/** Many shell hooks choose what to do by `$0`. Sourced, they still see the name they were installed under. */
+function earlierHookCommand(hook: string): string {
+  const shell = shellToSourceWith(hook);
+  if (!shell) return '"$earlier" "$@"';
+  return `${shell.map(shellQuote).join(' ')} -c '. "\${0%/*}/${EARLIER_HOOK}"' "$0" "$@"`;
+}
+
+function shellToSourceWith(hook: string): string[] | undefined {
+  // A hook that looks for its own file must be started from that file.
+  if (!/\$\{?0/.test(hook) || /BASH_SOURCE|readlink|realpath|exec .*\$\{?0/.test(hook)) return undefined;
+  return /^#! *(\S*\/(?:env +)?(?:ba|da|k)?sh(?: +-[a-z]+)*) *\n/.exec(hook)?.[1].split(/ +/);
+}
+
+function checksum(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+}

@@ -1,0 +1,25 @@
+// Loads dist/engine.wasm, once in each thread.
+import { readFileSync } from 'node:fs';
+import { CompiledEngine } from '../../engine/format/wasm/compiled-engine.ts';
+
+/** With less to format, as when an editor saves, JavaScript is done before WebAssembly has loaded. */
+const LEAST_BYTES = 32_000;
+
+let bytesSoFar = 0;
+let loaded: { readonly engine?: CompiledEngine } | undefined;
+
+/** For formatting this many more bytes. Nothing while all the work so far is too little to gain by it. */
+export function compiledEngineFor(bytes: number): CompiledEngine | undefined {
+  bytesSoFar += bytes;
+  return bytesSoFar < LEAST_BYTES ? undefined : compiledEngine();
+}
+
+/** Nothing where Node cannot run WebAssembly, as under `--jitless` or `ulimit -v`. All is then slower. */
+export function compiledEngine(): CompiledEngine | undefined {
+  try {
+    loaded ??= { engine: new CompiledEngine(readFileSync(new URL('./engine.wasm', import.meta.url))) };
+  } catch {
+    loaded = {};
+  }
+  return loaded.engine;
+}

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { sameBytes } from '../../../engine/text/encoding.ts';
+import { writeAtomically } from '../../disk/write.ts';
+import { writeBlobs } from '../blobs.ts';
+import { GitProblems } from '../problems.ts';
+import type { Repository } from '../repository.ts';
+import { carryEdits } from '../staged/carry.ts';
+import { replaceEntries } from '../staged/entries.ts';
+import { awaitsPatch, mustKeepIndex } from '../staged/set-aside.ts';
+import { readWorkTreeFile } from '../work-tree.ts';
+import type { FormattedFile } from './format.ts';
+import { type Note, notingFailure, skipped } from './notes.ts';
+
+export interface Written {
+  /** Where the formatted text went. Going to the index, it is also carried into the work tree. */
+  readonly target: 'index' | 'work-tree';
+  readonly files: readonly FormattedFile[];
+  /** Whether unstaged edits kept some of the formatting out of the work tree. */
+  readonly metUnstagedEdits: boolean;
+  readonly notes: readonly Note[];
+}
+
+/** What the work tree's copy of a staged file holds, and what it should. */
+interface WorkTreeCopy {
+  readonly now: Uint8Array;
+  readonly next: Uint8Array;
+  readonly isComplete: boolean;
+}
+
+export function writeWorkTree({ root }: Repository, formatted: readonly FormattedFile[]): Written {
+  const notes: Note[] = [];
+  const files = formatted.filter(({ file, source, result }) =>
+    notingFailure(notes, file.path, () => {
+      writeAtomically(join(root, file.path), result.bytes, source);
+      return true;
+    }),
+  );
+  return { target: 'work-tree', files, metUnstagedEdits: false, notes };
+}
+
+/**
+ * The work tree is written before the index. A kill in between leaves the staged text unformatted, so
+ * the next run finishes the job; the other way round, nothing would.
+ */
+export function writeStaged(repository: Repository, formatted: readonly FormattedFile[]): Written {
+  const target = mustKeepIndex() ? 'work-tree' : 'index';
+  const hasHiddenEdits = awaitsPatch(repository);
+  const notes: Note[] = [];
+  const plans = formatted
+    .map((one) => ({
+      ...one,
+      copy: notingFailure(notes, one.file.path, () =>
+        planWorkTreeCopy(repository, one, hasHiddenEdits(one.file)),
+      ),
+    }))
+    .filter(({ file, copy }) => {
+      // A filter may store anything. Its output is known to be code only where it equals the file.
+      if (!file.isFiltered || copy?.isComplete) return true;
+      const reason = 'a git filter may have changed the staged lines; run `efmt-bot changed -w`';
+      notes.push(skipped(file.path, GitProblems.filteredFile, reason));
+      return false;
+    });
+  const newIds = writeBlobs(repository, target === 'index' ? plans.map(({ result }) => result.bytes) : []);
+
+  for (const { file, copy } of plans) {
+    if (!copy || sameBytes(copy.now, copy.next)) continue;
+    notingFailure(notes, file.path, () =>
+      writeAtomically(join(repository.root, file.path), copy.next, copy.now),
+    );
+  }
+
+  const overtaken = replaceEntries(
+    repository,
+    newIds.map((newId, index) => ({ ...plans[index].file, newId })),
+  );
+  for (const path of overtaken)
+    notes.push(skipped(path, GitProblems.stagedMeanwhile, 'it was staged again meanwhile'));
+  const files = plans.filter(({ file }) => !overtaken.includes(file.path));
+  return { target, files, metUnstagedEdits: files.some(({ copy }) => copy?.isComplete === false), notes };
+}
+
+function planWorkTreeCopy(
+  repository: Repository,
+  { file, source, result }: FormattedFile,
+  hasHiddenEdits: boolean,
+): WorkTreeCopy | undefined {
+  const now = readWorkTreeFile(repository, file.path);
+  if (!now) return undefined;
+  if (hasHiddenEdits) return { now, next: now, isComplete: false };
+  if ([source, result.bytes].some((whole) => sameBytes(now, whole))) {
+    return { now, next: result.bytes, isComplete: true };
+  }
+  const { bytes, complete } = carryEdits(source, result.edits, now);
+  return { now, next: bytes, isComplete: complete };
+}

@@ -1,4 +1,0 @@
-import { serveJobs } from '../pool/serve.ts';
-import { prepareFmt } from './job.ts';
-
-serveJobs(prepareFmt, ({ output }) => output);

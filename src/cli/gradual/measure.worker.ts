@@ -1,4 +1,0 @@
-import { serveJobs } from '../pool/serve.ts';
-import { prepareMeasure } from './measure-job.ts';
-
-serveJobs(prepareMeasure);

@@ -1,0 +1,94 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { format } from '../../../../engine/format/format.ts';
+import { check } from '../../properties/check.ts';
+import { mutate, mutations } from '../../properties/mutations.ts';
+import { program } from '../../properties/programs.ts';
+import { fixture, headerFiles, toCrlf } from '../../support.ts';
+import { compareEngines, compiled } from './support.ts';
+
+const USES_HEADER = '-include("a.hrl").\nf()->{1 ?PLUS 2,3}.\n';
+const withHeaders = (files) => ({ path: 'src/m.erl', headers: { files: headerFiles(files) } });
+
+describe('WebAssembly gives what JavaScript gives', () => {
+  test('for every style case, also with CRLF, a BOM or formatting off', () => {
+    for (const { name, input } of JSON.parse(fixture('style-cases.json').toString())) {
+      const taken = [input, toCrlf(input), `\ufeff${input}`].map((source) => compareEngines(source));
+      taken.push(compareEngines(input, { defaultOff: true }));
+      if (!/[^\0-\x7f]/.test(input)) expect(taken, name).not.toContain(false);
+    }
+  });
+
+  test.each(readdirSync(new URL('../../../fixtures/hard-inputs', import.meta.url)))('for %s', (name) => {
+    compareEngines(fixture(`hard-inputs/${name}`));
+  });
+
+  test('for generated programs, whole and mutated', () => {
+    let taken = 0;
+    check([program, mutations], (source, list) => {
+      if (compareEngines(source)) taken++;
+      compareEngines(mutate(source, list));
+    });
+    expect(taken).toBeGreaterThan(100);
+  });
+
+  test('for runs of every length around that of a vector, at any distance from the end', () => {
+    for (let length = 1; length <= 70; length++) {
+      const [name, spaces] = ['a'.repeat(length), ' '.repeat(length)];
+      expect(compareEngines(`${name}( )->${name}(1,\n${spaces}"${name}é").\n${spaces}%${name}`)).toBe(true);
+      expect(compareEngines(`${name}( )->1.\n${spaces}`)).toBe(true);
+    }
+  });
+
+  test('for a macro from a header behind a cycle', () => {
+    const options = withHeaders({
+      'src/a.hrl': '-include("b.hrl").\n',
+      'include/b.hrl': '-include("a.hrl").\n-define(PLUS, +).\n',
+    });
+    expect(compareEngines(USES_HEADER, options)).toBe(true);
+  });
+
+  test('for a result many times the size of its input', () => {
+    expect(compareEngines(`f()->${'a'.repeat(900)}(${'1,\n'.repeat(900)}1).\n`)).toBe(true);
+  });
+});
+
+describe('JavaScript is left', () => {
+  const nested = `f()->${`?M(${'['.repeat(450)}`.repeat(90)}a${`${']'.repeat(450)})`.repeat(90)}.\n`;
+  const hugeHeader = { 'src/a.hrl': `-define(PLUS, +).\n%${'x'.repeat(15 << 20)}\n` };
+  test.each([
+    ['a form that does not parse', 'f()->{.\ng( )->1.\n', {}],
+    ['a result in which tokens would merge', 'f()->16 #a.b.\n', {}],
+    [
+      'a result that would be read in another encoding',
+      Buffer.from('\n\n%% coding: latin-1\nf()->"é".\n'),
+      {},
+    ],
+    ['a binary file', '-define(A, \0).\n', {}],
+    ['a macro with an accented name', '-define(é, +).\nf()->1 ?é 2.\n', {}],
+    ['a comment that opts out', '% erlfmt:ignore\nf( )->1.\n', { otherOptOuts: true }],
+    ['a pragma that opts out', '%% @noformat\nf( )->1.\n', { otherOptOuts: true }],
+    ['an attribute that opts out', '-format( ignore ).\nf( )->1.\n', { otherOptOuts: true }],
+    ["another formatter's layout", 'f( )->1.\n', { formatter: () => Buffer.from('f()  ->  1.\n') }],
+    ['a form that fills the stack', nested, {}],
+    ['a file that fills the memory', `f() -> [${'{{1}}, '.repeat(190_000)}1].\n`, {}],
+    ['a header that fills the memory', USES_HEADER, withHeaders(hugeHeader)],
+  ])('%s, and the next file is taken again', (_, source, options) => {
+    expect(compareEngines(source, options)).toBe(false);
+    expect(compareEngines('f( )->1.\n')).toBe(true);
+  });
+});
+
+test('an error in reading a header reaches the caller', () => {
+  const read = () => {
+    throw new Error('offline');
+  };
+  expect(() => format(USES_HEADER, { headers: { files: { read, folders: () => [] } } }, compiled)).toThrow(
+    'offline',
+  );
+});
+
+test('whoever reads a header may format something meanwhile', () => {
+  const read = () => format('-define( PLUS,+).\n', {}, compiled).bytes;
+  expect(compareEngines(USES_HEADER, { headers: { files: { read, folders: () => [] } } })).toBe(true);
+});

@@ -1,0 +1,108 @@
+// Another formatter on pull requests: through the App, the Action and sweeps.
+import { readFileSync } from 'node:fs';
+import { execa } from 'execa';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { BlobCache } from '../../../bot/repository/blob-cache.ts';
+import { botOn, erl, ONE_FAULT } from '../../bot/harness.ts';
+import { runningApp } from '../../bot/service/fixtures.ts';
+import { settings, sweeping } from '../../bot/sweep/harness.ts';
+import { cleanEnv, PROJECT_ROOT, scratchFolder } from '../../support/scratch.ts';
+import { poolWith } from './pool.ts';
+import { standIns, WIDE } from './stand-ins.ts';
+
+const ERLFMT = { '.efmt.yml': 'formatter: erlfmt\n' };
+
+test('the App suggests and commits the style of a listed formatter, which sees none of its secrets', async () => {
+  const { env, runs } = standIns({ erlfmt: WIDE });
+  const { github, repo, service } = await runningApp({ ...env, EFMT_ALLOW_FORMATTERS: 'erlfmt' });
+  repo.commit('main', ERLFMT);
+  const pull = repo.openPull(ONE_FAULT);
+  await expect.poll(() => pull.checkRuns().length, { timeout: 100_000 }).toBe(1);
+  expect(pull.suggestions().map((comment) => comment.suggestedLines())).toEqual([['    {X,  1}.']]);
+  pull.pressButton('fix');
+  await expect.poll(() => pull.read('src/a.erl'), { timeout: 100_000 }).toBe(erl('{X,  1}'));
+  await service.stop();
+  const seen = Object.keys(runs()[0].env);
+  expect(seen.filter((name) => name in github.appEnv())).toEqual([]);
+});
+
+test.each([
+  ['erlfmt', 'erlalign', 'FMT-0500'],
+  ['{command: [erlfmt, -x]}', 'erlfmt, [erlfmt]', 'FMT-0500'],
+  ['{command: [erlfmt, ./script]}', '[erlfmt, ./script]', 'FMT-0505'],
+])('%s is not run where %s is listed, and nothing is suggested', async (formatter, listed, code) => {
+  const tools = standIns({ erlfmt: WIDE });
+  const { handle, suggested, check } = await botOn({ '.efmt.yml': `formatter: ${formatter}\n` }, ONE_FAULT);
+  await handle(poolWith(tools, listed));
+  expect([suggested(), tools.runs(), check().output.summary]).toEqual([
+    [],
+    [],
+    expect.stringContaining(code),
+  ]);
+});
+
+test('a pull request chooses neither the formatter nor its options', async () => {
+  const tools = standIns({ erlfmt: WIDE, erlalign: 'text' });
+  const rebar = (width) => ({ 'rebar.config': `{erlfmt, [{print_width,  ${width}}]}.\n` });
+  const changes = { ...ONE_FAULT, ...rebar(10), '.efmt.yml': 'formatter: erlalign\n' };
+  const { handle } = await botOn({ ...ERLFMT, ...rebar(72) }, changes);
+  await handle(poolWith(tools, 'erlfmt, erlalign'));
+  expect(new Set(tools.runs().map(({ name, args }) => `${name} ${args[1]}`))).toEqual(new Set(['erlfmt 72']));
+});
+
+test('a failure is shown for its file, without the paths of the host', async () => {
+  const erlfmt = `text.includes('bad') ? fail(process.cwd() + '/' + file + ':1: no') : ${WIDE}`;
+  const { handle, suggested, check } = await botOn(ERLFMT, { ...ONE_FAULT, 'src/b.erl': 'bad() -> ok.\n' });
+  await handle(poolWith(standIns({ erlfmt }), 'erlfmt'));
+  expect(check().output.summary).toContain('erlfmt failed with exit code 3: src/b.erl:1: no (FMT-0502)');
+  expect(suggested()).toEqual(['    {X,  1}.']);
+});
+
+test("the formatter's time does not count against the worker's own limit", async () => {
+  const tools = standIns({ erlfmt: `(pause(2000), ${WIDE})` });
+  const { handle, suggested } = await botOn(ERLFMT, ONE_FAULT);
+  await handle(poolWith(tools, 'erlfmt', { timeoutMs: 5000 }));
+  expect(suggested()).toEqual(['    {X,  1}.']);
+});
+
+test('a sweep takes its style, and does not reuse what was measured in another', async () => {
+  const tools = standIns({ erlfmt: WIDE });
+  const { sweep, repo, last } = await sweeping({ 'a.erl': erl('{X, 1}'), 'b.erl': erl('X') });
+  const context = { ...poolWith(tools, 'erlfmt'), cache: new BlobCache() };
+  expect((await sweep(context)).message).toBe('Nothing is left to format.');
+  repo.commit('main', settings({ more: 'formatter: erlfmt\n' }));
+  expect((await sweep()).failure.code).toBe('FMT-0500');
+  expect(
+    (await sweep({ ...context, ...poolWith(standIns({ erlfmt: "fail('no')" }), 'erlfmt') })).message,
+  ).toMatch(/wrong with the 2 files left/);
+  await sweep(context);
+  expect(last().read('a.erl')).toBe(erl('{X,  1}'));
+});
+
+test.each([
+  ['erlfmt', 0, ['    {X,  1}.']],
+  ['', 2, []],
+])('the Action with allow-formatters: %j', async (input, exitCode, suggestions) => {
+  const { github, suggested } = await botOn(ERLFMT, ONE_FAULT);
+  const folder = scratchFolder({ 'event.json': JSON.stringify(github.webhooks.events.at(-1).payload) });
+  const step = parse(readFileSync(`${PROJECT_ROOT}/action.yml`, 'utf8')).runs.steps.at(-1);
+  const variable = Object.keys(step.env).find((name) => step.env[name].includes('inputs.allow-formatters'));
+  const env = {
+    ...cleanEnv,
+    ...standIns({ erlfmt: WIDE }).env,
+    GITHUB_API_URL: github.url,
+    GITHUB_TOKEN: github.token(),
+    GITHUB_EVENT_PATH: folder.path('event.json'),
+    GITHUB_ACTION_PATH: PROJECT_ROOT,
+    COMMAND: 'review',
+    [variable]: input,
+  };
+  const result = await execa('bash', ['-e', '-c', step.run], {
+    cwd: folder.dir,
+    env,
+    extendEnv: false,
+    reject: false,
+  });
+  expect([result.exitCode, suggested()]).toEqual([exitCode, suggestions]);
+});
