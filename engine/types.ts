@@ -60,7 +60,23 @@ export interface HeaderOptions {
 /** Returns a whole file as another formatter writes it, or nothing when that formatter refuses it. */
 export type OtherFormatter = (source: Uint8Array) => Uint8Array | undefined;
 
+/** The styles that are built in. */
+export type StyleName = 'efmt' | 'erlfmt';
+
 export interface FormatOptions {
+  /** efmt's by default. */
+  readonly style?: StyleName;
+  /** The width at which erlfmt's style wraps, 100 by default. */
+  readonly printWidth?: number;
+  /** In erlfmt's style, leaves a file with no `@format` pragma as it is. */
+  readonly requirePragma?: boolean;
+  /** Lines of legacy code are not joined past this length, 100 by default. */
+  readonly lineLength?: number;
+  /**
+   * For `formatChange`: what the same change took out of other files, as `removedCode` gives it. A form
+   * that came from there is not new. It is called only for a file that seems to have a new form.
+   */
+  readonly movedFrom?: () => readonly Source[];
   /** The file's path as `headers.files` knows it. Headers are looked for beside it. */
   readonly path?: string;
   /** Without this no header is read. With it, only for a form that does not parse otherwise. */
@@ -69,7 +85,7 @@ export interface FormatOptions {
   readonly defaultOff?: boolean;
   /** Also honours other formatters' opt-outs, such as `erlfmt:ignore`. On by default in `formatChange` only. */
   readonly otherOptOuts?: boolean;
-  /** Takes the wanted layout from another formatter instead of efmt's rules. */
+  /** Takes the wanted layout from another formatter instead of a built-in style. */
   readonly formatter?: OtherFormatter;
 }
 

@@ -12,7 +12,16 @@ const common = {
   platform: 'node',
   target: 'node20',
   // Large, and never on the hook's path: these load from node_modules.
-  external: ['probot', '@octokit/rest', 'bullmq', 'ioredis', 'execa'],
+  external: [
+    'probot',
+    '@octokit/rest',
+    'bullmq',
+    'ioredis',
+    'execa',
+    'undici',
+    'vscode-languageserver',
+    'vscode-languageserver-textdocument',
+  ],
   metafile: true,
   logLevel: 'warning',
 };

@@ -24,8 +24,8 @@ export async function formatComparison(
   const headerFiles = comparison.side === 'index' ? stagedHeaders(repository, disk) : disk;
   const headersFor = headersFromFlags(repository.root, flags, headerFiles);
   const optionsFor = (path: string) => {
-    const { defaultOff, includeDirs } = project.optionsFor(path);
-    return { path, defaultOff, headers: headersFor(includeDirs), recipe: recipeFor?.(path) };
+    const { includeDirs, ...layout } = project.optionsFor(path);
+    return { ...layout, path, headers: headersFor(includeDirs), recipe: recipeFor?.(path) };
   };
   const progress = new Progress('Formatting', files.length);
   try {

@@ -36,9 +36,9 @@ export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: Meas
   const read = diskReader(root);
   const headersFor = headersFromFlags(root, headerFlags);
   const compiled = compiledEngine();
-  return ({ path, defaultOff, includeDirs, recipe, source = read(path) ?? new Uint8Array() }) => ({
+  return ({ path, includeDirs, source = read(path) ?? new Uint8Array(), ...style }) => ({
     source,
-    survey: surveyInStyle(source, { path, defaultOff, headers: headersFor(includeDirs), recipe }, compiled),
+    survey: surveyInStyle(source, { ...style, path, headers: headersFor(includeDirs) }, compiled),
   });
 }
 

@@ -1,13 +1,16 @@
 // One reading of .efmt.yml, rebar.config and Emakefile, for the command line, the hook and the bot alike.
 
 import { memoized } from '../basics/memoized.ts';
+import type { FormatOptions } from '../types.ts';
 import { readBuildSettings } from './build-files.ts';
 import { foldersAbove, isErlangPath, type ReadFile, SETTINGS_FILE } from './paths.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 export { isErlangPath } from './paths.ts';
 
-export interface FileOptions {
+/** All but `includeDirs` goes to the engine as it is, so a cache of results must be keyed by all of it. */
+export interface FileOptions
+  extends Pick<FormatOptions, 'style' | 'printWidth' | 'requirePragma' | 'lineLength'> {
   readonly defaultOff: boolean;
   readonly includeDirs: string[];
 }

@@ -65,12 +65,12 @@ async function mergeAgain(
   try {
     const project = await loadProject(diskReader(repository.root));
     if (!project.selects(path) || readAttributes(repository, [path]).generated.has(path)) return plain;
-    const { defaultOff, includeDirs } = project.optionsFor(path);
+    const { includeDirs, ...layout } = project.optionsFor(path);
     const headers = { files: diskHeaders(repository.root), includeDirs, libDirs: installedLibDirs() };
     const recipe = (await openRecipes(project, { root: repository.root, repository }))(path);
     const { settleLayout } = await import('./layout-merge.ts');
     return mergeWithMarkers(
-      settleLayout(sides, { path, defaultOff, headers, recipe, otherOptOuts: true }),
+      settleLayout(sides, { ...layout, path, headers, recipe, otherOptOuts: true }),
       markers,
     );
   } catch (error) {
