@@ -1,5 +1,5 @@
-import { simpleGit } from 'simple-git';
 import type { Repository } from './repository.ts';
+import { withGit } from './simple.ts';
 
 export interface Setting {
   readonly value: string;
@@ -7,9 +7,10 @@ export interface Setting {
   readonly file: string;
 }
 
-export async function readSetting({ root }: Repository, key: string): Promise<Setting | undefined> {
-  // simple-git drops git's own variables unless told that they are the user's.
-  const allowEnvironment = Object.keys(process.env).filter((name) => name.startsWith('GIT_'));
-  const { value, paths } = await simpleGit(root, { allowEnvironment }).getConfig(key);
-  return value === null ? undefined : { value, file: paths.at(-1) ?? "git's settings" };
+export async function readSetting(repository: Repository, key: string): Promise<Setting | undefined> {
+  // Asking for one setting that is absent would print nothing, which simple-git takes longer over.
+  const { files, values } = await withGit(repository, (git) => git.listConfig());
+  const name = key.toLowerCase();
+  const file = files.findLast((origin) => Object.hasOwn(values[origin], name));
+  return file === undefined ? undefined : { value: [values[file][name]].flat().at(-1) ?? '', file };
 }

@@ -1,5 +1,4 @@
-// The one place that starts git. simple-git is used for settings only (config.ts): it is asynchronous,
-// and loading and calling it would put the hook over its time budget.
+// Starts git directly, for the hook and for bytes. simple.ts has simple-git, for the rest.
 import { spawn, spawnSync } from 'node:child_process';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { GitProblems } from './problems.ts';
@@ -30,7 +29,7 @@ const PINNED_ENV = {
 /** Runs git in one folder, without a shell. */
 export class Git {
   private readonly cwd: string;
-  private readonly env: NodeJS.ProcessEnv;
+  readonly env: NodeJS.ProcessEnv;
 
   constructor(cwd: string, env: GitOptions['env'] = {}) {
     this.cwd = cwd;

@@ -23,11 +23,11 @@ test('installing twice changes nothing, and uninstall leaves what was there', ()
   const repo = shopRepo();
   const before = hooksOf(repo);
   const { ino } = statSync(install(repo).path(HOOK));
-  expect(repo.efmtBot(['install']).stdout).toContain('Already installed');
+  expect(repo.call(['install']).stdout).toContain('Already installed');
   expect(statSync(repo.path(HOOK)).ino).toBe(ino);
-  expect(repo.efmtBot(['uninstall']).status).toBe(0);
+  expect(repo.call(['uninstall']).status).toBe(0);
   expect(hooksOf(repo)).toEqual(before);
-  expect(repo.efmtBot(['uninstall'])).toMatchObject({
+  expect(repo.call(['uninstall'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('No hook'),
   });
@@ -43,7 +43,7 @@ test('an existing hook can still refuse, survives a change of mode, and is put b
   expect(tryCommit(repo)).toMatchObject({ status: 1, stderr: 'not today\n' });
   expect(repo.read('shop.erl')).toBe(shop(UNTIDY));
 
-  repo.efmtBot(['uninstall']);
+  repo.call(['uninstall']);
   expect(hooksOf(repo)).toEqual(before);
   expect(repo.read(HOOK)).toBe(earlier);
   expect(tryCommit(repo).status).toBe(1);
@@ -67,7 +67,7 @@ test('an existing shell hook still sees its own name and folder', () => {
   );
   symlinkSync('../../dispatch', repo.path(HOOK));
   expect(commit(install(repo), ['--allow-empty'])).toBe('pre-commit\nstep one\n');
-  repo.efmtBot(['uninstall']);
+  repo.call(['uninstall']);
   expect(readlinkSync(repo.path(HOOK))).toBe('../../dispatch');
 });
 
@@ -83,7 +83,7 @@ test.each([['install'], ['uninstall']])('%s does not discard lines added to our 
   const repo = hookedRepo();
   const edited = repo.read(HOOK).replace('\n\n', '\nmake test\n');
   repo.write(HOOK, edited);
-  expect(repo.efmtBot([command])).toMatchObject({ status: 2, stderr: expect.stringContaining('FMT-0211') });
+  expect(repo.call([command])).toMatchObject({ status: 2, stderr: expect.stringContaining('FMT-0211') });
   expect(repo.read(HOOK)).toBe(edited);
 });
 
@@ -94,7 +94,7 @@ test('a hook in format 1, as any release may have written it, is recognised', ()
   writeScript(repo, HOOK, stored);
   expect(hooksOf(install(repo))).toEqual([...before, 'pre-commit'].sort());
   writeScript(repo, HOOK, stored);
-  expect(repo.efmtBot(['uninstall']).status).toBe(0);
+  expect(repo.call(['uninstall']).status).toBe(0);
   expect(hooksOf(repo)).toEqual(before);
 });
 
@@ -103,7 +103,7 @@ test('--merge-driver leaves the hook as it is, and uninstall removes both', () =
   const hook = repo.read(HOOK);
   expect(install(repo, '--merge-driver').read(HOOK)).toBe(hook);
   expect(repo.git('check-attr', 'merge', 'shop.erl')).toContain('efmt-bot');
-  repo.efmtBot(['uninstall']);
+  repo.call(['uninstall']);
   expect(repo.git('check-attr', 'merge', 'shop.erl')).toContain('unspecified');
   expect(hooksOf(repo)).not.toContain('pre-commit');
 });
@@ -112,7 +112,7 @@ test('a kept hook is not overwritten by a later one', () => {
   const repo = shopRepo();
   writeScript(repo, HOOK, '#!/bin/sh\necho first\n');
   writeScript(install(repo), HOOK, '#!/bin/sh\necho second\n');
-  expect(repo.efmtBot(['install']).status).toBe(2);
+  expect(repo.call(['install']).status).toBe(2);
   expect(repo.read(`${HOOK}.before-efmt-bot`)).toContain('first');
   expect(repo.read(HOOK)).toContain('second');
 });

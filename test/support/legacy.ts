@@ -11,7 +11,7 @@ export function legacyModule(name, functions = 2) {
 }
 
 export function wholeFileFormat(repo, source) {
-  return repo.efmtBot(['fmt', '-'], { input: source }).stdout;
+  return repo.call(['fmt', '-'], { input: source }).stdout;
 }
 
 /** `git diff --numstat` over Erlang files: the paths, and the larger of lines added and removed. */

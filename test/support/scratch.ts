@@ -4,6 +4,7 @@ import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { callResident } from './resident.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(PROJECT_ROOT, 'dist/efmt-bot.js');
@@ -52,8 +53,14 @@ export class Scratch {
     });
   }
 
+  /** Starts the program as a user does. */
   efmtBot(args, options = {}) {
     return this.run(process.execPath, [BIN, ...args], options);
+  }
+
+  /** Like `efmtBot`, without a new process. The streams are files, and there are no signals. */
+  call(args, { cwd = '.', env = {}, ...options } = {}) {
+    return callResident([BIN, ...args], { cwd: this.path(cwd), env: { ...cleanEnv, ...env }, ...options });
   }
 
   /** Returns standard output, and throws when git fails. */
@@ -79,10 +86,18 @@ export function scratchFolder(files = {}) {
   return folder;
 }
 
+/** What `git init` makes, less the samples, and without the housekeeping process that follows each commit. */
+const EMPTY_REPOSITORY = {
+  '.git/HEAD': 'ref: refs/heads/main\n',
+  '.git/config':
+    '[core]\n\trepositoryformatversion = 0\n\tfilemode = true\n\tbare = false\n\tfsync = none\n' +
+    '[maintenance]\n\tauto = false\n',
+};
+
 /** A repository on branch `main` whose one commit holds `files`. Without `files` it has no commit. */
 export function scratchRepo(files = undefined) {
-  const repo = scratchFolder();
-  repo.git('init', '-q', '-b', 'main');
+  const repo = scratchFolder(EMPTY_REPOSITORY);
+  for (const name of ['objects', 'refs', 'hooks', 'info']) mkdirSync(repo.path(`.git/${name}`));
   if (files) repo.commit(files, 'base');
   return repo;
 }

@@ -21,7 +21,7 @@ export const crlf = (text) => text.replaceAll('\n', '\r\n');
 export const shopRepo = (files = {}) => scratchRepo({ 'shop.erl': shop(), ...files });
 
 export function install(repo, ...flags) {
-  expect(repo.efmtBot(['install', ...flags])).toMatchObject({ status: 0, stderr: '' });
+  expect(repo.call(['install', ...flags])).toMatchObject({ status: 0, stderr: '' });
   return repo;
 }
 
