@@ -1,6 +1,13 @@
-import type { Job } from './job.ts';
-import { idAt, textAt, valueAt } from './json.ts';
-import { CHECK_NAME, FIX_BUTTON_ID, FIX_COMMAND, isCommand, RESUME_COMMAND, SWEEP_BRANCH } from './names.ts';
+import { idAt, textAt, valueAt } from './basics/json.ts';
+import {
+  CHECK_NAME,
+  FIX_BUTTON_ID,
+  FIX_COMMAND,
+  isCommand,
+  RESUME_COMMAND,
+  SWEEP_BRANCH,
+} from './basics/names.ts';
+import type { Job } from './job/job.ts';
 
 type Origin = Pick<Job, 'version' | 'owner' | 'repo'>;
 

@@ -1,10 +1,11 @@
-import { explainFailure } from './failure.ts';
+import { Superseded } from './basics/interruptions.ts';
 import { runFix } from './fix/run-fix.ts';
 import { GitHub } from './github/client.ts';
-import { type Job, type JobContext, Superseded } from './job.ts';
-import type { Outcome } from './outcome.ts';
-import { Repository } from './repository/repository.ts';
-import { runReview } from './run-review.ts';
+import { Repository } from './github/repository/repository.ts';
+import { explainFailure } from './job/failure.ts';
+import type { Job, JobContext } from './job/job.ts';
+import type { ReviewOutcome } from './review/outcome.ts';
+import { runReview } from './review/run-review.ts';
 import { runSweep } from './sweep/run-sweep.ts';
 
 /**
@@ -12,7 +13,7 @@ import { runSweep } from './sweep/run-sweep.ts';
  * nothing. It throws only `RetryLater`. Jobs for one pull request must not run at the same time, nor
  * may sweeps of one repository.
  */
-export async function runJob(job: Job, context: JobContext): Promise<Outcome> {
+export async function runJob(job: Job, context: JobContext): Promise<ReviewOutcome> {
   const repository = new Repository(new GitHub(context, job), context.cache);
   try {
     if (job.kind === 'sweep') return await runSweep(context, repository);

@@ -1,5 +1,5 @@
 // Each FMT code lives with the code that raises it. This collects them for `explain` and docs/errors.md.
-import { BotProblems } from '../bot/problems.ts';
+import { BotProblems } from '../bot/basics/problems.ts';
 import { ServiceProblems } from '../bot/service/problems.ts';
 import { FindingProblems } from '../engine/findings/problems.ts';
 import { EngineProblems } from '../engine/problems/engine.ts';

@@ -1,7 +1,7 @@
 import { FindingProblems } from '../../engine/findings/problems.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { printable } from '../../engine/problems/render.ts';
-import type { Block } from '../suggestions/blocks.ts';
+import type { Block } from '../changes/blocks.ts';
 import type { Annotation } from './check-run.ts';
 
 const MAX_MESSAGE_LENGTH = 2000;

@@ -1,8 +1,9 @@
 // A run is created already completed. So no crash, kill or rate limit can leave one spinning.
+
+import { CHECK_NAME, FIX_BUTTON_ID } from '../basics/names.ts';
 import type { GitHub } from '../github/client.ts';
 import { optional } from '../github/errors.ts';
 import { writeOnce } from '../github/write-once.ts';
-import { CHECK_NAME, FIX_BUTTON_ID } from '../names.ts';
 
 export interface Annotation {
   readonly path: string;

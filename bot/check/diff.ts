@@ -1,6 +1,6 @@
 import { printable } from '../../engine/problems/render.ts';
-import { fenced } from '../markdown.ts';
-import type { Block } from '../suggestions/blocks.ts';
+import { fenced } from '../basics/markdown.ts';
+import type { Block } from '../changes/blocks.ts';
 
 // A file's diff is split into code blocks of about this size, so that a long one can be shown in part.
 const PART_LENGTH = 8000;

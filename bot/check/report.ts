@@ -1,9 +1,9 @@
 import { renderDiagnostic } from '../../engine/problems/render.ts';
 import type { Settings } from '../../engine/settings/settings.ts';
-import type { Finding } from '../format/protocol.ts';
-import { code, count, fenced, limited, paragraphs } from '../markdown.ts';
-import type { Analysis, FileResult } from '../pull/analyse.ts';
-import type { LineChange } from '../suggestions/plan.ts';
+import type { Analysis, FileResult } from '../analysis/analyse.ts';
+import { code, count, fenced, limited, paragraphs } from '../basics/markdown.ts';
+import type { LineChange } from '../changes/plan.ts';
+import type { Finding } from '../sandbox/finding.ts';
 import { annotationFor, remarkOn } from './annotations.ts';
 import type { CheckReport } from './check-run.ts';
 import { diffParts } from './diff.ts';

@@ -1,7 +1,7 @@
 import { printable } from '../../engine/problems/render.ts';
-import { code, fenced } from '../markdown.ts';
-import { FIX_COMMAND } from '../names.ts';
-import { isFromFork, type PullRequest } from '../pull/pull-request.ts';
+import { code, fenced } from '../basics/markdown.ts';
+import { FIX_COMMAND } from '../basics/names.ts';
+import { isFromFork, type PullRequest } from '../github/pull/pull-request.ts';
 
 export function localFix(pull: PullRequest): string {
   const base = `${isFromFork(pull) ? 'upstream' : 'origin'}/${pull.base.ref}`;

@@ -1,9 +1,9 @@
+import type { Analysis } from '../analysis/analyse.ts';
+import { code } from '../basics/markdown.ts';
 import { hasStatus, optional } from '../github/errors.ts';
-import { code } from '../markdown.ts';
-import type { Analysis } from '../pull/analyse.ts';
-import { isFromFork } from '../pull/pull-request.ts';
-import { commitToBranch } from '../repository/commit.ts';
-import { blobSha, type Commit, type Repository } from '../repository/repository.ts';
+import { isFromFork } from '../github/pull/pull-request.ts';
+import { commitToBranch } from '../github/repository/commit.ts';
+import { blobSha, type Commit, type Repository } from '../github/repository/repository.ts';
 
 export type FixResult = { readonly commit: string } | { readonly refusal: string };
 

@@ -1,24 +1,27 @@
+import { type Analysis, analyse, readScope } from '../analysis/analyse.ts';
+import { Superseded } from '../basics/interruptions.ts';
+import { code, count, paragraphs } from '../basics/markdown.ts';
 import { showFinding } from '../check/report.ts';
-import { explainFailure } from '../failure.ts';
 import { hasWriteAccess } from '../github/access.ts';
 import { optional } from '../github/errors.ts';
 import { findReply, type Occasion, reply } from '../github/issue-comments.ts';
-import { type FixJob, type JobContext, Superseded } from '../job.ts';
-import { code, count, paragraphs } from '../markdown.ts';
-import type { Outcome } from '../outcome.ts';
-import { analyse, readScope } from '../pull/analyse.ts';
-import { confirmHead, getPull, isFromFork } from '../pull/pull-request.ts';
-import type { Repository } from '../repository/repository.ts';
+import { confirmHead, getPull, isFromFork } from '../github/pull/pull-request.ts';
+import type { Repository } from '../github/repository/repository.ts';
+import { explainFailure } from '../job/failure.ts';
+import type { FixJob, JobContext } from '../job/job.ts';
+import type { Outcome } from '../job/outcome.ts';
 import { localFix } from './advice.ts';
 import { commitFix, FORK_REFUSAL, fixedFiles, isOurFix } from './commit-fix.ts';
+
+type FixOutcome = Outcome & { readonly analysis?: Analysis };
 
 const MOVED =
   'Nothing was committed, because the branch got a newer push meanwhile. Ask again to format that.';
 
 /** Carries out a request for a fix, and answers it with a comment. */
-export async function runFix(job: FixJob, context: JobContext, repository: Repository): Promise<Outcome> {
+export async function runFix(job: FixJob, context: JobContext, repository: Repository): Promise<FixOutcome> {
   const { github } = repository;
-  const outcome = await fix(job, context, repository).catch(async (error: unknown): Promise<Outcome> => {
+  const outcome = await fix(job, context, repository).catch(async (error: unknown): Promise<FixOutcome> => {
     if (error instanceof Superseded) return { status: 'superseded', message: MOVED };
     const failure = explainFailure(error, context);
     return {
@@ -38,7 +41,7 @@ function occasionOf(job: FixJob): Occasion {
   return { pull: job.pull, id: job.kind === 'fix-by-comment' ? job.commentId : job.headSha };
 }
 
-async function fix(job: FixJob, context: JobContext, repository: Repository): Promise<Outcome> {
+async function fix(job: FixJob, context: JobContext, repository: Repository): Promise<FixOutcome> {
   const { github } = repository;
   if (job.kind === 'fix-by-comment' && (await findReply(github, occasionOf(job))))
     return { status: 'skipped' };

@@ -1,4 +1,4 @@
-import { valueAt } from '../json.ts';
+import { valueAt } from '../basics/json.ts';
 import { hasStatus } from './errors.ts';
 import { type Connection, type Parameters, send } from './transport.ts';
 

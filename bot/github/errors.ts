@@ -1,4 +1,4 @@
-import { textAt, valueAt } from '../json.ts';
+import { textAt, valueAt } from '../basics/json.ts';
 
 const MINUTE_MS = 60_000;
 

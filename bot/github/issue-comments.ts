@@ -1,4 +1,4 @@
-import { marker, markerFields } from '../markers.ts';
+import { marker, markerFields } from '../basics/markers.ts';
 import type { GitHub } from './client.ts';
 import { type Authored, onlyOurs } from './own-comments.ts';
 import { writeOnce } from './write-once.ts';

@@ -1,7 +1,8 @@
 // Every call to GitHub passes through here. Reads are repeated after an outage and anything after a rate
 // limit, which refuses before acting. A write that met an outage is never repeated here: see write-once.ts.
+
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type JobContext, RetryLater, Superseded } from '../job.ts';
+import { RetryLater, Superseded } from '../basics/interruptions.ts';
 import { fromGraphql, fromOctokit, GitHubError, isOutage } from './errors.ts';
 
 export type Parameters = Record<string, unknown>;
@@ -17,7 +18,23 @@ export interface Request {
   readonly endpoint?: { readonly DEFAULTS: { readonly baseUrl: string } };
 }
 
-export type Connection = Pick<JobContext, 'request' | 'log' | 'isSuperseded' | 'maxWaitMs' | 'settleMs'>;
+export interface Logger {
+  info(fields: object, message: string): void;
+  warn(fields: object, message: string): void;
+  error(fields: object, message: string): void;
+}
+
+export interface Connection {
+  /** `octokit.request` itself, with no retrying or throttling of its own. */
+  readonly request: Request;
+  readonly log: Logger;
+  /** Asked before each call to GitHub, so that nothing is posted about a head that is known to be old. */
+  readonly isSuperseded?: () => Promise<boolean>;
+  /** The longest wait for a rate limit that is sat out. A longer one throws `RetryLater`. */
+  readonly maxWaitMs?: number;
+  /** How long a write that got a 5xx may go on landing before the rest is sent again. */
+  readonly settleMs?: number;
+}
 
 export interface Call {
   readonly route: string;

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import type { Logger } from '../job.ts';
-import { textAt } from '../json.ts';
+import { textAt } from '../basics/json.ts';
+import type { Logger } from '../github/transport.ts';
 import type { Address } from './environment.ts';
 import { ServiceProblems } from './problems.ts';
 

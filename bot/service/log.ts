@@ -1,4 +1,4 @@
-import { textAt, valueAt } from '../json.ts';
+import { textAt, valueAt } from '../basics/json.ts';
 
 /** Errors from Octokit and Probot carry the request or the webhook, and so tokens and source. This keeps neither. */
 export function describeError(error: unknown): object {

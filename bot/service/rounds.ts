@@ -1,8 +1,9 @@
 // Work that no webhook announces, such as a sweep whose interval has passed, is found by going round
 // all repositories. Rounds keep to the clock, so restarts neither add any nor put them off.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Probot } from 'probot';
-import type { Logger } from '../job.ts';
+import type { Logger } from '../github/transport.ts';
 import type { Queue } from './queue/queue.ts';
 
 /** Keeps a large installation from filling the queue ahead of its reviews. */

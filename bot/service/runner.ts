@@ -1,7 +1,7 @@
 import type { Probot } from 'probot';
-import type { FormatPool } from '../format/pool.ts';
-import { BlobCache } from '../repository/blob-cache.ts';
+import { BlobCache } from '../github/repository/blob-cache.ts';
 import { runJob } from '../run-job.ts';
+import type { FormatPool } from '../sandbox/pool.ts';
 import type { Log } from './probot.ts';
 import type { TaskRunner } from './queue/lane.ts';
 

@@ -1,6 +1,6 @@
 import { readHost } from '../../local/formatters/host.ts';
-import { FormatPool } from '../format/pool.ts';
-import { textAt } from '../json.ts';
+import { textAt } from '../basics/json.ts';
+import { FormatPool } from '../sandbox/pool.ts';
 import { Bursts } from './bursts.ts';
 import { readSettings, type ServiceSettings } from './environment.ts';
 import { createWebhookServer, listen, stopListening } from './http.ts';

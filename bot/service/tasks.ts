@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { idAt } from '../basics/json.ts';
 import { jobForEvent } from '../events.ts';
-import type { Job } from '../job.ts';
-import { idAt } from '../json.ts';
+import type { Job } from '../job/job.ts';
 import { TASK_VERSION, type Task } from './queue/queue.ts';
 
 /** The task that a webhook asks for, if any. */

@@ -3,9 +3,9 @@
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { IGNORE_REVS_PATH, listedRevisions, withRevision } from '../../engine/sweep/ignore-revs.ts';
 import { SweepProblems } from '../../engine/sweep/problems.ts';
-import type { FormatPool } from '../format/pool.ts';
-import type { Repository } from '../repository/repository.ts';
-import { isRegularFile, type Snapshot } from '../repository/snapshot.ts';
+import type { Repository } from '../github/repository/repository.ts';
+import { isRegularFile, type Snapshot } from '../github/repository/snapshot.ts';
+import type { FormatPool } from '../sandbox/pool.ts';
 import { kindOfChange } from './changes.ts';
 import { type ListedPull, markOf, SweepMark } from './sweep-pulls.ts';
 

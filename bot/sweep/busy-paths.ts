@@ -1,5 +1,5 @@
 import type { GitHub } from '../github/client.ts';
-import { listFiles } from '../pull/pull-request.ts';
+import { listFiles } from '../github/pull/pull-request.ts';
 import { isSweep, type ListedPull } from './sweep-pulls.ts';
 
 const DAY_MS = 86_400_000;

@@ -2,9 +2,9 @@
 
 import { isErlangPath } from '../../engine/settings/paths.ts';
 import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
-import type { FormatPool } from '../format/pool.ts';
-import { runTask } from '../format/run-task.ts';
-import { isRegularFile, type Snapshot } from '../repository/snapshot.ts';
+import { isRegularFile, type Snapshot } from '../github/repository/snapshot.ts';
+import type { FormatPool } from '../sandbox/pool.ts';
+import { runTask } from '../sandbox/run-task.ts';
 
 export async function changedPaths(from: Snapshot, to: Snapshot): Promise<string[]> {
   const [before, after] = [await from.entries(), await to.entries()];

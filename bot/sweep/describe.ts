@@ -1,9 +1,9 @@
 import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
 import { describePlanned } from '../../engine/sweep/messages.ts';
 import { percentInStyle, type Tally } from '../../engine/sweep/progress.ts';
-import { code, count, limited, paragraphs } from '../markdown.ts';
-import { marker } from '../markers.ts';
-import { RESUME_COMMAND } from '../names.ts';
+import { code, count, limited, paragraphs } from '../basics/markdown.ts';
+import { marker } from '../basics/markers.ts';
+import { RESUME_COMMAND } from '../basics/names.ts';
 import type { NextSweep } from './next-sweep.ts';
 import { type Description, SweepMark } from './sweep-pulls.ts';
 

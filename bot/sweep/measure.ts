@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
 import type { FileStyle } from '../../local/formatters/recipe.ts';
-import type { Output } from '../format/protocol.ts';
-import { runTask } from '../format/run-task.ts';
-import type { JobContext } from '../job.ts';
-import { BlobCache } from '../repository/blob-cache.ts';
-import type { Repository } from '../repository/repository.ts';
-import { isRegularFile } from '../repository/snapshot.ts';
-import type { Candidate } from './tasks.ts';
+import { BlobCache } from '../github/repository/blob-cache.ts';
+import type { Repository } from '../github/repository/repository.ts';
+import { isRegularFile } from '../github/repository/snapshot.ts';
+import type { JobContext } from '../job/job.ts';
+import type { Output } from '../sandbox/protocol.ts';
+import { runTask } from '../sandbox/run-task.ts';
+import type { Candidate } from '../sandbox/tasks/sweep.ts';
 
 export interface Measured extends Candidate {
   readonly progress: Progress;

@@ -1,9 +1,9 @@
 import type { Settings } from '../../engine/settings/settings.ts';
 import type { Plan } from '../../engine/sweep/plan.ts';
 import { type Progress, sumProgress } from '../../engine/sweep/progress.ts';
-import { runTask } from '../format/run-task.ts';
-import type { JobContext } from '../job.ts';
-import type { Repository } from '../repository/repository.ts';
+import type { Repository } from '../github/repository/repository.ts';
+import type { JobContext } from '../job/job.ts';
+import { runTask } from '../sandbox/run-task.ts';
 import { type Correction, findCorrection, readIgnoreRevs } from './blame-record.ts';
 import { busyPaths } from './busy-paths.ts';
 import { measureFiles } from './measure.ts';

@@ -1,7 +1,7 @@
-import { chunks } from '../chunks.ts';
+import { chunks } from '../basics/chunks.ts';
+import { textAt } from '../basics/json.ts';
 import type { GitHub } from '../github/client.ts';
 import { optional } from '../github/errors.ts';
-import { textAt } from '../json.ts';
 
 // Each path is a walk through history, and GitHub ends a request after ten seconds.
 const PATHS_PER_CALL = 25;

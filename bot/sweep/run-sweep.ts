@@ -2,16 +2,16 @@
 
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { outOfStyle } from '../../engine/sweep/progress.ts';
+import { count } from '../basics/markdown.ts';
+import { SWEEP_BRANCH } from '../basics/names.ts';
+import { BotProblems } from '../basics/problems.ts';
 import { hasStatus, optional } from '../github/errors.ts';
 import { reply } from '../github/issue-comments.ts';
-import type { JobContext } from '../job.ts';
-import { count } from '../markdown.ts';
-import { SWEEP_BRANCH } from '../names.ts';
-import type { Outcome } from '../outcome.ts';
-import { BotProblems } from '../problems.ts';
-import { branchTip } from '../repository/commit.ts';
-import type { Repository } from '../repository/repository.ts';
-import { readSettings } from '../repository/settings.ts';
+import { branchTip } from '../github/repository/commit.ts';
+import type { Repository } from '../github/repository/repository.ts';
+import type { JobContext } from '../job/job.ts';
+import type { Outcome } from '../job/outcome.ts';
+import { readSettings } from '../sandbox/read-settings.ts';
 import { createSweepCommits, holdsWork, moveSweepBranch, sweepBranchTip } from './branch.ts';
 import { describeSweep, HOW_TO_RESUME, preview } from './describe.ts';
 import { isEmpty, type NextSweep, nextSweep } from './next-sweep.ts';

@@ -1,12 +1,13 @@
 // A sweep is any pull request from one branch. So GitHub itself allows only one open sweep, and the
 // list of that branch's pull requests is all the state there is.
+
+import { markerFields } from '../basics/markers.ts';
+import { isCommand, RESUME_COMMAND, SWEEP_BRANCH } from '../basics/names.ts';
 import { hasWriteAccess } from '../github/access.ts';
 import type { GitHub } from '../github/client.ts';
 import { listComments } from '../github/issue-comments.ts';
+import { isFromFork, type PullRequest } from '../github/pull/pull-request.ts';
 import { writeOnce } from '../github/write-once.ts';
-import { markerFields } from '../markers.ts';
-import { isCommand, RESUME_COMMAND, SWEEP_BRANCH } from '../names.ts';
-import { isFromFork, type PullRequest } from '../pull/pull-request.ts';
 
 /** A pull request as lists give it. */
 export interface ListedPull extends PullRequest {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import type { FixJob, JobContext, ReviewJob } from '../../bot/job.ts';
-import type { Outcome } from '../../bot/outcome.ts';
+import type { FixJob, JobContext, ReviewJob } from '../../bot/job/job.ts';
+import type { ReviewOutcome } from '../../bot/review/outcome.ts';
 import { runJob } from '../../bot/run-job.ts';
 import { positiveInteger } from '../arguments.ts';
 import { Exit } from '../command.ts';
@@ -41,7 +41,7 @@ async function review(flags: ReviewFlags): Promise<number> {
   }
   const { dryRun = false } = flags;
   const toolMessages = readToolMessages(flags);
-  const show = (outcome: Outcome) => {
+  const show = (outcome: ReviewOutcome) => {
     showOutcome(outcome, dryRun, process.env);
     return exitCodeFor(outcome, dryRun);
   };

@@ -1,7 +1,8 @@
 import { Octokit } from '@octokit/rest';
-import { FormatPool } from '../../bot/format/pool.ts';
-import { type JobContext, RetryLater } from '../../bot/job.ts';
-import { BlobCache } from '../../bot/repository/blob-cache.ts';
+import { RetryLater } from '../../bot/basics/interruptions.ts';
+import { BlobCache } from '../../bot/github/repository/blob-cache.ts';
+import type { JobContext } from '../../bot/job/job.ts';
+import { FormatPool } from '../../bot/sandbox/pool.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { readHost } from '../../local/formatters/host.ts';
 import { writeErr } from '../output/streams.ts';

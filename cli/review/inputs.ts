@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { idAt, textAt, valueAt } from '../../bot/basics/json.ts';
 import { jobForEvent, sentByBot } from '../../bot/events.ts';
-import type { FixJob, ReviewJob } from '../../bot/job.ts';
-import { idAt, textAt, valueAt } from '../../bot/json.ts';
+import type { FixJob, ReviewJob } from '../../bot/job/job.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import type { ToolOutputFlags } from '../tool-output.ts';
 import { ActionProblems } from './problems.ts';

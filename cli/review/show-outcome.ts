@@ -1,12 +1,12 @@
 import { appendFileSync } from 'node:fs';
+import type { Analysis } from '../../bot/analysis/analyse.ts';
+import { count, paragraphs } from '../../bot/basics/markdown.ts';
 import { annotationFor, formattingRemark } from '../../bot/check/annotations.ts';
 import type { Annotation } from '../../bot/check/check-run.ts';
-import { count, paragraphs } from '../../bot/markdown.ts';
-import type { Outcome } from '../../bot/outcome.ts';
-import type { Analysis } from '../../bot/pull/analyse.ts';
-import { suggestionBlock } from '../../bot/suggestions/comments.ts';
-import type { ReviewDraft } from '../../bot/suggestions/post-review.ts';
-import type { Suggested } from '../../bot/suggestions/suggest.ts';
+import type { ReviewOutcome } from '../../bot/review/outcome.ts';
+import { suggestionBlock } from '../../bot/review/suggestions/comments.ts';
+import type { ReviewDraft } from '../../bot/review/suggestions/post-review.ts';
+import type { Suggested } from '../../bot/review/suggestions/suggest.ts';
 import { printable, renderDiagnostic } from '../../engine/problems/render.ts';
 import { reasonFor } from '../../local/disk/errors.ts';
 import { DiskProblems } from '../../local/disk/problems.ts';
@@ -16,7 +16,7 @@ import { writeErr, writeOut } from '../output/streams.ts';
 import { annotationCommand, withoutCommands } from './workflow-commands.ts';
 
 /** Prints what a job did. What GitHub would not take is printed too, and in Actions becomes annotations. */
-export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.ProcessEnv): void {
+export function showOutcome(outcome: ReviewOutcome, dryRun: boolean, env: NodeJS.ProcessEnv): void {
   const { failure, report, suggested, analysis, published } = outcome;
   const inActions = Boolean(env.GITHUB_ACTIONS || env.GITHUB_EVENT_PATH || env.GITHUB_STEP_SUMMARY);
   const print = (write: (text: string) => void, text: string) => {
@@ -45,7 +45,7 @@ export function showOutcome(outcome: Outcome, dryRun: boolean, env: NodeJS.Proce
 }
 
 /** Posting suggestions is the job done. The step fails only where the check would. */
-export function exitCodeFor({ status, report, analysis }: Outcome, dryRun: boolean): number {
+export function exitCodeFor({ status, report, analysis }: ReviewOutcome, dryRun: boolean): number {
   if (status === 'failed') return Exit.couldNotRun;
   const needsWork = analysis?.files.some(({ formatted, findings }) => formatted || findings?.length);
   const fails = status === 'refused' || report?.conclusion === 'failure' || (dryRun && needsWork);

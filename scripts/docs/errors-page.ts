@@ -1,4 +1,4 @@
-import { fenced } from '../../bot/markdown.ts';
+import { fenced } from '../../bot/basics/markdown.ts';
 import { TOPICS } from '../../cli/catalogue.ts';
 import type { Problem } from '../../engine/problems/problem.ts';
 

@@ -2,9 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { Octokit } from '@octokit/rest';
 import { afterAll } from 'vitest';
 import { jobForEvent } from '../../bot/events.ts';
-import { FormatPool } from '../../bot/format/pool.ts';
-import { BlobCache } from '../../bot/repository/blob-cache.ts';
+import { BlobCache } from '../../bot/github/repository/blob-cache.ts';
 import { runJob } from '../../bot/run-job.ts';
+import { FormatPool } from '../../bot/sandbox/pool.ts';
 import { testGitHub } from '../support/github/for-test.ts';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 

@@ -1,4 +1,5 @@
-import { type Logger, RetryLater } from '../../job.ts';
+import { RetryLater } from '../../basics/interruptions.ts';
+import type { Logger } from '../../github/transport.ts';
 import { type LaneWorker, type Mailboxes, TASK_VERSION, type Task } from './queue.ts';
 
 const MAX_ATTEMPTS = 5;

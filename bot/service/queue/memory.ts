@@ -1,4 +1,4 @@
-import type { Logger } from '../../job.ts';
+import type { Logger } from '../../github/transport.ts';
 import { CONCURRENCY, type LaneWorker, type Mailboxes, type Queue, type Task } from './queue.ts';
 
 /** While closing, a lane that is put off is waited for only if it is due this soon after the start. */

@@ -1,6 +1,6 @@
 // Both queues work alike. Tasks wait in the mailbox of their lane, and what gets scheduled is the lane,
 // on one worker at a time. A task leaves its mailbox only when it is done, so a crash loses nothing.
-import type { Job } from '../../job.ts';
+import type { Job } from '../../job/job.ts';
 
 export const TASK_VERSION = 1;
 /** Lanes worked on at once by one instance. They mostly wait for GitHub, which allows 100 calls at once. */

@@ -1,10 +1,11 @@
 // One BullMQ job stands for one lane. BullMQ's deduplication keeps a lane on one worker at a time,
 // and its stall detection hands the lane of a dead worker to another.
+
 import { Queue as BullQueue, DelayedError, type Job, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { EfmtError } from '../../../engine/problems/problem.ts';
-import type { Logger } from '../../job.ts';
-import { textAt } from '../../json.ts';
+import { textAt } from '../../basics/json.ts';
+import type { Logger } from '../../github/transport.ts';
 import { ServiceProblems } from '../problems.ts';
 import { CONCURRENCY, type LaneWorker, type Queue, TASK_VERSION } from './queue.ts';
 import { RedisMailboxes } from './redis-mailboxes.ts';

@@ -6,7 +6,7 @@ import { accessSync, constants, existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { Octokit } from '@octokit/rest';
 import { EfmtError } from '../../../engine/problems/problem.ts';
-import { textAt } from '../../json.ts';
+import { textAt } from '../../basics/json.ts';
 import { ENV_FILE, isUrl, readAddress, readApiUrl, readWebhookPath } from '../environment.ts';
 import { listen, reply, stopListening } from '../http.ts';
 import { ServiceProblems } from '../problems.ts';

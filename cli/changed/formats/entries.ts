@@ -1,5 +1,5 @@
+import { type Block, cutIntoBlocks, isChanged, joinBlocks } from '../../../bot/changes/blocks.ts';
 import { formattingRemark, type Remark, remarkOn } from '../../../bot/check/annotations.ts';
-import { type Block, cutIntoBlocks, isChanged, joinBlocks } from '../../../bot/suggestions/blocks.ts';
 import { bomLength } from '../../../engine/text/ascii.ts';
 import { decode } from '../../../engine/text/encoding.ts';
 import type { Encoding } from '../../../engine/types.ts';

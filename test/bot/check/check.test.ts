@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { FormatPool } from '../../../bot/format/pool.ts';
+import { FormatPool } from '../../../bot/sandbox/pool.ts';
 import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
 import { botOn, erl, ONE_FAULT, Route, untidy, WORKER } from '../harness.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RetryLater } from '../../../bot/job.ts';
+import { RetryLater } from '../../../bot/basics/interruptions.ts';
 import { MemoryQueue } from '../../../bot/service/queue/memory.ts';
 import { CONCURRENCY } from '../../../bot/service/queue/queue.ts';
 import { manualQueue, queueBehaviour, task } from './queue-behaviour.ts';

@@ -1,7 +1,8 @@
 // What both queues promise. Each runs these tests with its own way to open one.
+
 import { randomUUID } from 'node:crypto';
 import { expect, onTestFinished, test } from 'vitest';
-import { RetryLater } from '../../../bot/job.ts';
+import { RetryLater } from '../../../bot/basics/interruptions.ts';
 import { laneWorker } from '../../../bot/service/queue/lane.ts';
 import { TASK_VERSION } from '../../../bot/service/queue/queue.ts';
 import { until } from '../../support/service.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BlobCache } from '../../../bot/repository/blob-cache.ts';
+import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
 import { erl, Route } from '../harness.ts';
 import { IGNORE_REVS, legacy, settings, sweeping } from './harness.ts';
 

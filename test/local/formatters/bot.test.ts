@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { BlobCache } from '../../../bot/repository/blob-cache.ts';
+import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
 import { botOn, erl, ONE_FAULT } from '../../bot/harness.ts';
 import { runningApp } from '../../bot/service/fixtures.ts';
 import { settings, sweeping } from '../../bot/sweep/harness.ts';

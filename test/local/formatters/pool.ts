@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { FormatPool } from '../../../bot/format/pool.ts';
+import { FormatPool } from '../../../bot/sandbox/pool.ts';
 import { readHost } from '../../../local/formatters/host.ts';
 import { WORKER } from '../../bot/harness.ts';
 

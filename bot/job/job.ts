@@ -1,0 +1,64 @@
+import type { ToolMessage } from '../../engine/findings/message.ts';
+import type { BlobCache } from '../github/repository/blob-cache.ts';
+import type { Connection } from '../github/transport.ts';
+import type { FormatPool } from '../sandbox/pool.ts';
+
+interface RepositoryJob {
+  /** Queued jobs outlive a release, so their shape is versioned. */
+  readonly version: 1;
+  readonly owner: string;
+  readonly repo: string;
+}
+
+/** Opens or refreshes the repository's sweep, if its settings ask for one and it is due. */
+export interface SweepJob extends RepositoryJob {
+  readonly kind: 'sweep';
+}
+
+interface PullRequestJob extends RepositoryJob {
+  readonly pull: number;
+}
+
+export interface ReviewJob extends PullRequestJob {
+  readonly kind: 'review';
+  /** When given, the job is dropped once this is no longer the head. */
+  readonly headSha?: string;
+  /** The head that the event named. A failure to read the pull request itself is reported on it. */
+  readonly eventSha?: string;
+  /** The head before the push, which the API can go on showing for a moment. */
+  readonly beforeSha?: string;
+  /** False when a bot caused the job: its push is never answered with a commit. */
+  readonly mayAutoFix: boolean;
+  /** Someone asked for the check again, so a new run is made even if it says the same. */
+  readonly rerun?: boolean;
+}
+
+export interface FixByButtonJob extends PullRequestJob {
+  readonly kind: 'fix-by-button';
+  readonly headSha: string;
+  readonly sender: string;
+}
+
+export interface FixByCommentJob extends PullRequestJob {
+  readonly kind: 'fix-by-comment';
+  readonly commentId: number;
+  readonly sender: string;
+}
+
+export type FixJob = FixByButtonJob | FixByCommentJob;
+export type Job = ReviewJob | FixJob | SweepJob;
+
+/** What the App or a CI run lends to a job. */
+export interface JobContext extends Connection {
+  /** Never shared between installations. */
+  readonly cache: BlobCache;
+  readonly formatter: FormatPool;
+  /** An outage throws `RetryLater` before the last attempt, and is said in the check after the first. */
+  readonly attempt?: 'first' | 'later' | 'last';
+  /** False in CI, where nothing would receive the click. */
+  readonly offerButton?: boolean;
+  /** Reads everything and writes nothing. */
+  readonly dryRun?: boolean;
+  /** What other tools said of the pull request's head. */
+  readonly toolMessages?: readonly ToolMessage[];
+}

@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { botOn, erl, ONE_FAULT, untidy } from '../../harness.ts';
+
+test('a clean pull request gets a passing check and nothing else', async () => {
+  const { handle, check, writes } = await botOn({}, { 'src/a.erl': erl('{X, 1}'), 'notes.md': 'a=b' });
+  await handle();
+  expect(writes()).toHaveLength(1);
+  expect(check()).toMatchObject({ conclusion: 'success', actions: [] });
+});
+
+test('a redelivery writes nothing', async () => {
+  const { handle, writes } = await botOn({}, { 'src/a.erl': erl(...untidy(30)) });
+  await handle();
+  const before = writes();
+  await handle();
+  expect(writes()).toEqual(before);
+});
+
+test.each(['push', 'forcePush'])('a %s that moves the line gets only what is new', async (how) => {
+  const { pull, handle } = await botOn({}, ONE_FAULT);
+  await handle();
+  pull[how]({ 'src/a.erl': `%% Above.\n${erl('{X,1}', '{X,2}')}` });
+  await handle();
+  expect(pull.reviewComments.map((comment) => comment.suggestedLines())).toEqual([
+    ['    {X, 1}.'],
+    ['    {X, 2}.'],
+  ]);
+  expect(pull.suggestions()).toHaveLength(2);
+});
+
+test('a suggestion that someone resolved does not come back, but still counts', async () => {
+  const { pull, handle, check } = await botOn({}, ONE_FAULT);
+  await handle();
+  pull.suggestions()[0].resolve();
+  pull.forcePush({ ...ONE_FAULT, 'notes.md': 'more' });
+  await handle();
+  expect(pull.reviews).toHaveLength(1);
+  expect(check().conclusion).toBe('neutral');
+});
+
+test('of two identical faults, the thread of the mended one is resolved', async () => {
+  const { pull, handle } = await botOn({}, { 'src/a.erl': erl('{X,1}', '{X,1}') });
+  await handle();
+  const theirs = pull.reviewComment({ path: 'src/a.erl', line: 5, body: 'Why?' }, 'reviewer');
+  pull.push({ 'src/a.erl': erl('{X, 1}', '{X,1}') });
+  await handle();
+  expect(pull.reviewComments.filter(({ resolved }) => resolved)).toMatchObject([
+    { line: 5, login: 'efmt-bot[bot]' },
+  ]);
+  expect([pull.reviews.length, theirs.resolved]).toEqual([1, false]);
+});
+
+test('a thread stays open while a syntax error hides its suggestion', async () => {
+  const { pull, handle } = await botOn({}, { 'src/a.erl': erl('X', 'g({X,1}),\n    X') });
+  await handle();
+  pull.push({ 'src/a.erl': erl('X', 'g({X,1}),\n    X)') });
+  await handle();
+  expect(pull.suggestions()).toHaveLength(1);
+});
+
+test('being refused to resolve a thread does not spoil the review', async () => {
+  const { pull, handle, check } = await botOn({}, ONE_FAULT);
+  await handle();
+  pull.push({ 'src/a.erl': erl('{X, 1}') });
+  await handle({
+    permissions: { checks: 'write', pull_requests: 'write', contents: 'read', metadata: 'read' },
+  });
+  expect([pull.reviewComments[0].resolved, check().conclusion]).toEqual([false, 'success']);
+});
+
+test("a marker that a person copied counts for nothing, unless the token is that person's", async () => {
+  const { pull, repo, handle } = await botOn({}, ONE_FAULT);
+  await handle({ as: 'maintainer' });
+  await handle({ as: 'maintainer' });
+  expect(pull.reviews).toHaveLength(1);
+
+  const other = repo.openPull(ONE_FAULT);
+  other.reviewComment(pull.reviewComments[0].fields, 'author');
+  await handle();
+  expect(other.reviews).toHaveLength(1);
+});
+
+describe('the cap', () => {
+  test('is 25, and the rest are counted with the way to fix them all', async () => {
+    const { pull, handle, check } = await botOn({}, { 'src/a.erl': erl(...untidy(30)) });
+    await handle();
+    expect(pull.reviewComments).toHaveLength(25);
+    expect(pull.reviews[0].body).toMatch(/5 more are not shown.*\/efmt fix.*changed --base origin\/main -w/s);
+    expect(check().output.text.match(/^\+ .*/gm)).toEqual([25, 26, 27, 28, 29].map((n) => `+    {X, ${n}}.`));
+  });
+
+  test('is a setting, and the next push gets the next ones', async () => {
+    const settings = { '.efmt.yml': 'review:\n  max_suggestions: 100\n' };
+    const { pull, handle } = await botOn(settings, { 'src/a.erl': erl(...untidy(130)) });
+    for (const note of ['one', 'two', 'three']) {
+      pull.push({ 'notes.md': note });
+      await handle();
+    }
+    expect(pull.reviews.map(({ comments }) => comments.length)).toEqual([100, 30]);
+  });
+});
+
+describe('a draft', () => {
+  test('waits until it is marked ready', async () => {
+    const { pull, handle, writes } = await botOn({}, ONE_FAULT, { draft: true });
+    await handle();
+    expect(writes()).toEqual([]);
+    pull.markReady();
+    await handle();
+    expect(pull.reviews).toHaveLength(1);
+  });
+
+  test('is reviewed by setting', async () => {
+    const { pull, handle } = await botOn({ '.efmt.yml': 'review:\n  drafts: true\n' }, ONE_FAULT, {
+      draft: true,
+    });
+    await handle();
+    expect(pull.reviews).toHaveLength(1);
+  });
+});
+
+test('a closed pull request is left alone until it is reopened', async () => {
+  const { github, pull, handle, writes } = await botOn({}, ONE_FAULT);
+  const [opened] = github.webhooks.events;
+  pull.close();
+  await handle({ event: opened });
+  expect(writes()).toEqual([]);
+  pull.reopen();
+  await handle();
+  expect(pull.reviews).toHaveLength(1);
+});
