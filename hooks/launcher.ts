@@ -25,6 +25,33 @@ export function programCommand(): string {
   return `${shellQuote(node)} ${shellQuote(program)}`;
 }
 
+/**
+ * Commands for sh, each complete on its line, that run `attempt` for one way after another to start this
+ * program. There `"$@"` is the start of a command line. `attempt` must `exit` once the program has run, and
+ * return if it could not: a version manager leaves a `node` that fails, and an older one may come first.
+ * What follows these commands runs only if nothing worked, and has the program's path in `$program`.
+ */
+export function launchCommands(attempt: string, { node, program } = currentLauncher()): string[] {
+  const others = otherVersions(node);
+  return [
+    `node=${shellQuote(node)}`,
+    `program=${shellQuote(program)}`,
+    `attempt() { ${attempt}; }`,
+    'with_node() { if [ -x "$1" ] && [ -f "$program" ]; then attempt "$1" "$program"; fi; }',
+    'other_node() { case $1 in "$node") ;; /*) with_node "$1" ;; esac; }',
+    'with_node "$node"',
+    'set -f; IFS=:; for dir in $PATH; do unset IFS; other_node "$dir/node"; done; set +f',
+    ...(others ? [`for other in ${others}; do other_node "$other"; done`] : []),
+    'if command -v efmt-bot >/dev/null; then attempt efmt-bot; fi',
+  ];
+}
+
+/** A pattern for where nvm, asdf, fnm, Volta or Homebrew will put the next Node, which a GUI's PATH lacks. */
+function otherVersions(node: string): string | undefined {
+  const parts = /^(.*\/[^/]*(?:node|versions)[^/]*\/)v?\d+\.\d+\.\d+(?:_\d+)?(\/.*)$/.exec(node);
+  return parts ? `${shellQuote(parts[1])}*${shellQuote(parts[2])}` : undefined;
+}
+
 /** The shortest way to start this program from the top of the work tree, for lines that people type or share. */
 export function shortCommand(root: string): string {
   const local = 'node_modules/.bin/efmt-bot';
