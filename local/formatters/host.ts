@@ -22,7 +22,8 @@ export interface Host {
 
 /** A step as it is listed and shown. Two steps are spelt alike only if they run the same thing. */
 export function spell(step: FormatterStep): string {
-  return typeof step === 'string' ? step : JSON.stringify(step.command);
+  if (typeof step === 'string') return step;
+  return 'style' in step ? `style: ${step.style}` : JSON.stringify(step.command);
 }
 
 export function readHost(env: NodeJS.ProcessEnv): Host {

@@ -8,7 +8,7 @@ import type { Conditions } from './recipe.ts';
 
 /** The words of a command that are paths from the repository's root. */
 export function repositoryPaths(step: FormatterStep): string[] {
-  if (typeof step === 'string') return [];
+  if (typeof step === 'string' || 'style' in step) return [];
   return step.command.filter(
     (word, index) => /^\.\.?\//.test(word) || (index === 0 && /[\\/]/.test(word) && !isAbsolute(word)),
   );

@@ -44,6 +44,9 @@ function prepare(step: FormatterStep, place: Place): (path: string) => Recipe['s
       return call && { ...call, name: step, program, isFilter: false };
     };
   }
+  if ('style' in step) {
+    throw new EfmtError(FormatterProblems.unusableSetting, `a chain cannot hold ${spell(step)}`);
+  }
   const inRepository = repositoryPaths(step);
   const [name, ...args] = step.command.map((word) =>
     inRepository.includes(word) ? fromRoot(word, place) : word,

@@ -30,7 +30,8 @@ function isRead(value) {
 
 const WORDS = ['', ' ', 'a', 'a, b', 'neutral', 'failure', ...FORMATTER_PRESETS];
 const COMMANDS = [null, 'a', [], ['a', '-b'], [1], ['']].map((command) => ({ command }));
-const SINGLE = [null, true, false, -1, 0, 1, 1.5, {}, { other: 1 }, [], ...WORDS, ...COMMANDS];
+const STYLES = [null, 'efmt', 'erlfmt', 'emacs'].map((style) => ({ style }));
+const SINGLE = [null, true, false, -1, 0, 1, 1.5, {}, { other: 1 }, [], ...WORDS, ...COMMANDS, ...STYLES];
 const VALUES = [...SINGLE, ...SINGLE.map((value) => [value])];
 
 test('both accept the same values for each key', () => {
