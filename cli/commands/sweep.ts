@@ -4,7 +4,7 @@ import { EfmtError } from '../../engine/problems/problem.ts';
 import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
 import type { Plan } from '../../engine/sweep/plan.ts';
 import { writeAtomically } from '../../local/disk/write.ts';
-import { keepBlameUseful } from '../../local/git/history/blame.ts';
+import { setUpBlame } from '../../local/git/history/blame.ts';
 import { operationInProgress } from '../../local/git/history/busy.ts';
 import { commitSweep } from '../../local/git/history/sweep-commit.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
@@ -61,9 +61,8 @@ async function sweep(named: string[], flags: SweepFlags): Promise<void> {
   if (commit && parent && !dryRun) {
     const recorded = commitSweep(repository, parent, plan);
     writeOut(planText(batch, 'Formatted', maxLines) + recordedText(recorded));
-    if (keepBlameUseful(repository)) {
-      writeOut(`In this clone, \`git blame\` now looks past the commits in ${IGNORE_REVS_PATH}.\n`);
-    }
+    const blame = setUpBlame(repository);
+    if (blame) writeOut(`${blame}\n`);
   } else if (dryRun || plan.files.length === 0) {
     writeOut(planText(batch, 'Would format', maxLines));
   } else {

@@ -16,7 +16,7 @@ export function withRevision(file: Uint8Array | undefined, commit: string): Uint
   const oldText = new TextDecoder().decode(old);
   const lineEnd = oldText.includes('\r\n') ? '\r\n' : '\n';
   const lead =
-    oldText === '' ? ['# Commits that changed only whitespace'] : oldText.endsWith('\n') ? [] : [''];
+    oldText === '' ? ['# Commits that changed only formatting'] : oldText.endsWith('\n') ? [] : [''];
   const added = new TextEncoder().encode([...lead, commit, ''].join(lineEnd));
   const joined = new Uint8Array(old.length + added.length);
   joined.set(old);

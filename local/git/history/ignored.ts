@@ -1,20 +1,28 @@
 // Which commits blame is told to look past, and which it should be.
 import { sameTokens } from '../../../engine/format/edits.ts';
 import { IGNORE_REVS_PATH, listedRevisions } from '../../../engine/sweep/ignore-revs.ts';
-import { SWEEP_PLEDGE } from '../../../engine/sweep/messages.ts';
+import { SWEEP_PLEDGES } from '../../../engine/sweep/messages.ts';
 import { readBlobs } from '../blobs.ts';
 import type { Repository } from '../repository.ts';
 
-/** What the list holds in `commit`. */
-export function ignoredCommits(repository: Repository, commit: string): Set<string> {
-  const [list] = readBlobs(repository, [`${commit}:${IGNORE_REVS_PATH}`]).values();
-  return new Set(listedRevisions(list));
+/** What the list holds in any of `commits`. */
+export function ignoredCommits(repository: Repository, ...commits: string[]): Set<string> {
+  const lists = readBlobs(
+    repository,
+    commits.map((commit) => `${commit}:${IGNORE_REVS_PATH}`),
+  );
+  return new Set([...lists.values()].flatMap(listedRevisions));
 }
 
 /** Earlier sweeps that the list lacks, oldest first. A rebase or a cherry-pick gave them new hashes. */
 export function unlistedSweeps(repository: Repository, head: string): string[] {
   const listed = ignoredCommits(repository, head);
-  const search = ['--reverse', '--no-merges', '--fixed-strings', `--grep=${SWEEP_PLEDGE}`];
+  const search = [
+    '--reverse',
+    '--no-merges',
+    '--fixed-strings',
+    ...Object.values(SWEEP_PLEDGES).map((pledge) => `--grep=${pledge}`),
+  ];
   const found = repository.git.text(['rev-list', ...search, head]).match(/\w+/g) ?? [];
   // A squash or an amendment can put real work under that message.
   return found.filter((commit) => !listed.has(commit) && changesOnlyWhitespace(repository, commit));

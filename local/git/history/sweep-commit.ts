@@ -55,7 +55,7 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
   const record = createCommit(repository, {
     parent: sweep ?? parent.id,
     files: [{ path: IGNORE_REVS_PATH, bytes: withCommits(list), mode: modeOf(IGNORE_REVS_PATH) }],
-    message: recordMessage(...commits),
+    message: recordMessage(commits),
   });
 
   const follow = new Map<string, Follow>();

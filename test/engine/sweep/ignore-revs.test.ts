@@ -8,7 +8,7 @@ const add = (text, commit) =>
   );
 
 test.each([
-  [undefined, `# Commits that changed only whitespace\n${B}\n`],
+  [undefined, `# Commits that changed only formatting\n${B}\n`],
   [`${A}\n`, `${A}\n${B}\n`],
   [A, `${A}\n${B}\n`],
   [`# caf\xe9\r\n${A}\r\n`, `# caf\xe9\r\n${A}\r\n${B}\r\n`],
