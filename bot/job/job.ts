@@ -13,6 +13,33 @@ interface RepositoryJob {
 /** Opens or refreshes the repository's sweep, if its settings ask for one and it is due. */
 export interface SweepJob extends RepositoryJob {
   readonly kind: 'sweep';
+  /** The `/efmt resume` that woke it. */
+  readonly asked?: Command;
+}
+
+/** A comment that asks for something. */
+export interface Command {
+  readonly pull: number;
+  readonly commentId: number;
+  readonly sender: string;
+  /** For a comment on the diff, the first comment of its thread. */
+  readonly threadId?: number;
+}
+
+/** Checks what a merge queue is about to merge. It posts nothing but the check. */
+export interface MergeGroupJob extends RepositoryJob {
+  readonly kind: 'merge-group';
+  readonly headSha: string;
+  readonly baseSha: string;
+  /** The pull request that this group adds, if its branch's name tells. */
+  readonly queuedPull?: number;
+  readonly rerun?: boolean;
+}
+
+/** Runs every check of ours on a commit again, when the event does not say what they were about. */
+export interface RecheckJob extends RepositoryJob {
+  readonly kind: 'recheck';
+  readonly headSha: string;
 }
 
 interface PullRequestJob extends RepositoryJob {
@@ -27,6 +54,12 @@ export interface ReviewJob extends PullRequestJob {
   readonly eventSha?: string;
   /** The head before the push, which the API can go on showing for a moment. */
   readonly beforeSha?: string;
+  /** The base before it was changed, which the API can go on showing too. */
+  readonly beforeBase?: string;
+  /** The label that was added or removed. Unless it is `review.skip_label`, there is nothing to do. */
+  readonly label?: string;
+  /** Who caused the job. `auto_fix` commits only for someone who could push. */
+  readonly sender?: string;
   /** False when a bot caused the job: its push is never answered with a commit. */
   readonly mayAutoFix: boolean;
   /** Someone asked for the check again, so a new run is made even if it says the same. */
@@ -39,10 +72,8 @@ export interface FixByButtonJob extends PullRequestJob {
   readonly sender: string;
 }
 
-export interface FixByCommentJob extends PullRequestJob {
+export interface FixByCommentJob extends PullRequestJob, Command {
   readonly kind: 'fix-by-comment';
-  readonly commentId: number;
-  readonly sender: string;
 }
 
 export type FixJob = FixByButtonJob | FixByCommentJob;
@@ -57,6 +88,8 @@ export interface JobContext extends Connection {
   readonly attempt?: 'first' | 'later' | 'last';
   /** False in CI, where nothing would receive the click. */
   readonly offerButton?: boolean;
+  /** Takes the jobs that a `recheck` comes to, so that each runs in its turn. Without it they run at once. */
+  readonly enqueue?: (job: Job) => Promise<void>;
   /** Reads everything and writes nothing. */
   readonly dryRun?: boolean;
   /** What other tools said of the pull request's head. */
