@@ -3,6 +3,7 @@ import { loadProject } from '../../engine/settings/project.ts';
 import { installHook } from '../../hooks/install/install.ts';
 import { installMergeDriver } from '../../hooks/merge-driver/install.ts';
 import { diskReader } from '../../local/disk/disk.ts';
+import { setUpBlame } from '../../local/git/history/blame.ts';
 import { openRecipes } from '../../local/git/recipes.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
 import { printWarning } from '../output/diagnostics.ts';
@@ -27,10 +28,19 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async ({ check = false, mergeDriver = false }: Flags) => {
       const repository = openRepository();
-      if (mergeDriver) writeOut(`${installMergeDriver(repository)}\n`);
-      if (check || !mergeDriver) writeOut(`${await installHook(repository, check)}\n`);
-      await trySettings(repository).catch(printWarning);
+      if (mergeDriver) say(await installMergeDriver(repository));
+      try {
+        if (check || !mergeDriver) say(await installHook(repository, check));
+      } finally {
+        // Also for someone who is told to add the hook to a manager, and will not run this again.
+        say(setUpBlame(repository));
+        await trySettings(repository).catch(printWarning);
+      }
     });
+}
+
+function say(line: string | undefined): void {
+  if (line) writeOut(`${line}\n`);
 }
 
 /** What would keep the first commit from being formatted is better heard of now. */

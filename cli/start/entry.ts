@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // dist/efmt-bot.js. A commit or an editor waits for some commands, so each of those runs from one
 // precompiled script, without the module loader. The hook skips the argument parser too.
+import './node-version.ts';
 import { PRECOMPILED_COMMANDS, runPrecompiled } from './precompiled.ts';
 
 const [command, name, ...flags] = process.argv.slice(2);

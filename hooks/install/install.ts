@@ -39,7 +39,7 @@ export async function installHook(repository: Repository, check: boolean): Promi
   });
   const note =
     other === undefined ? '' : `\nThe hook that was there still runs first, as ${shown(keptPath)}.`;
-  return `Installed ${shown(path)}: git commit now ${effect}.${note}`;
+  return `${ours ? 'Updated' : 'Installed'} ${shown(path)}: git commit now ${effect}.${note}`;
 }
 
 /** Returns what was done, in a sentence. */
@@ -91,5 +91,5 @@ function confirmManualStep(step: ManualStep): string {
   const advice = isTaken(step)
     ? [`Make ${shown(file)} executable.`]
     : [`Add this to ${shown(file)}${place}:`, '', ...lines, ''];
-  throw new EfmtError(HookProblems.hooksElsewhere, [reason, ...advice, 'Nothing was installed.'].join('\n'));
+  throw new EfmtError(HookProblems.hooksElsewhere, [reason, ...advice, 'No hook was installed.'].join('\n'));
 }

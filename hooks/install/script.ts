@@ -2,15 +2,16 @@
 // a format version, and a checksum that tells our text from text someone has edited.
 import { createHash } from 'node:crypto';
 import { ERLANG_PATHSPECS } from '../../local/git/pathspecs.ts';
-import { currentLauncher, shellQuote } from '../launcher.ts';
+import { type Launcher, launchCommands, shellQuote } from '../launcher.ts';
 
 /** Where the hook that was there before is kept, in the same folder. */
 export const EARLIER_HOOK = 'pre-commit.before-efmt-bot';
 
 const HEADING = /^#!\/bin\/sh\n# efmt-bot hook v\d+ (\w+)\n/;
 
-export function hookScript(check: boolean, earlierHook: string | undefined): string {
-  const { node, program } = currentLauncher();
+export function hookScript(check: boolean, earlierHook: string | undefined, launcher?: Launcher): string {
+  const run = `"$@" hook pre-commit${check ? ' --check' : ''}`;
+  const attempt = `${run} && exit; verdict=$?; "$@" --version >/dev/null 2>&1 && exit $verdict`;
   const [outcome, status] = check ? ['the commit is refused', 1] : ['this commit is not formatted', 0];
   const body = `# Written by \`efmt-bot install\` and removed by \`efmt-bot uninstall\`.
 # Put commands of your own in ${EARLIER_HOOK}, beside this file.
@@ -27,24 +28,15 @@ fi
   exec git diff --cached --quiet --no-ext-diff --no-textconv --no-renames --diff-filter=d -- ${ERLANG_PATHSPECS.map(shellQuote).join(' ')}
 ) && exit 0
 
-node=${shellQuote(node)}
-program=${shellQuote(program)}
-[ -x "$node" ] || node=$(command -v node)
-set -- hook pre-commit${check ? ' --check' : ''}
-if [ -z "$node" ]; then
-  missing=Node.js
-elif [ -f "$program" ]; then
-  exec "$node" "$program" "$@"
-elif command -v efmt-bot >/dev/null; then
-  exec efmt-bot "$@"
-else
-  missing=$program
-fi
+# A failure is efmt-bot's own only if efmt-bot can be started that way. Otherwise the next Node is tried.
+${launchCommands(attempt, launcher).join('\n')}
+
+[ -f "$program" ] && missing='a Node.js that works' || missing=$program
 printf 'efmt-bot: %s was not found, so ${outcome}.\\n' "$missing" >&2
 printf 'Run \`efmt-bot install${check ? ' --check' : ''}\` again, or delete %s.\\n' "$0" >&2
 exit ${status}
 `;
-  return `#!/bin/sh\n# efmt-bot hook v1 ${checksum(body)}\n${body}`;
+  return `#!/bin/sh\n# efmt-bot hook v2 ${checksum(body)}\n${body}`;
 }
 
 export function authorOf(hook: string): 'us' | 'us, then edited' | 'others' {

@@ -36,13 +36,18 @@ const DIFF_FLAGS = [
 export const isRegularFile = ({ mode }: Pick<Entry, 'mode'>): boolean => mode.startsWith('100');
 
 /** The files that differ from every base, in order of name. */
-export function listChanges(repository: Repository, { side, bases }: Comparison): ChangedPath[] {
+export function listChanges(repository: Repository, comparison: Comparison): ChangedPath[] {
+  return listAllChanges(repository, comparison).filter(isRegularFile);
+}
+
+/** The same, with what is no regular file now: one that was deleted has the mode 000000. */
+export function listAllChanges(repository: Repository, { side, bases }: Comparison): ChangedPath[] {
   const trees = bases.length > 0 ? bases : [repository.git.text(['hash-object', '-t', 'tree', '--stdin'])];
   const untracked = side === 'index' ? [] : listUntracked(repository);
   const [first, ...others] = trees.map((tree) => {
     const changes =
       side === 'index' ? diff(repository, ['--cached', tree]) : diffWorkTree(repository, tree, untracked);
-    return new Map(changes.filter(isRegularFile).map((change) => [change.path, change]));
+    return new Map(changes.map((change) => [change.path, change]));
   });
   return [...first.values()]
     .filter(({ path }) => others.every((other) => other.has(path)))

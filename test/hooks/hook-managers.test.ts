@@ -22,7 +22,7 @@ import {
 
 /** Checks that `install` declines, and returns its message and the lines it says to add. */
 function declined(repo, options = {}) {
-  const { status, stderr } = repo.efmtBot(['install'], options);
+  const { status, stderr } = repo.call(['install'], options);
   expect(status).toBe(2);
   expect(stderr).toContain('FMT-0210');
   return { message: stderr, lines: /\n *\n(.*)\n *\n/s.exec(stderr)?.[1].replace(/^ {2}/gm, '') };
@@ -44,8 +44,8 @@ test('a hooks folder shared by all repositories is not written to, and the print
   stage(repo, 'shop.erl', shop(UNTIDY));
   commit(repo, [], { env });
   expectEverywhere(repo, shop(TIDY));
-  expect(repo.efmtBot(['install'], { env }).stdout).toContain('Already installed');
-  expect(repo.efmtBot(['uninstall'], { env }).stdout).toContain('Remove those lines');
+  expect(repo.call(['install'], { env }).stdout).toContain('Already installed');
+  expect(repo.call(['uninstall'], { env }).stdout).toContain('Remove those lines');
 });
 
 test('a hooks folder that is a link to a shared one is not written to', () => {

@@ -1,7 +1,6 @@
-import { cpSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readlinkSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BIN, PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import {
   commit,
   expectEverywhere,
@@ -87,17 +86,6 @@ test.each([['install'], ['uninstall']])('%s does not discard lines added to our 
   expect(repo.read(HOOK)).toBe(edited);
 });
 
-test('a hook in format 1, as any release may have written it, is recognised', () => {
-  const repo = shopRepo();
-  const stored = readFileSync(join(PROJECT_ROOT, 'test/fixtures/hooks/pre-commit-v1'));
-  const before = hooksOf(repo);
-  writeScript(repo, HOOK, stored);
-  expect(hooksOf(install(repo))).toEqual([...before, 'pre-commit'].sort());
-  writeScript(repo, HOOK, stored);
-  expect(repo.call(['uninstall']).status).toBe(0);
-  expect(hooksOf(repo)).toEqual(before);
-});
-
 test('--merge-driver leaves the hook as it is, and uninstall removes both', () => {
   const repo = install(shopRepo(), '--check');
   const hook = repo.read(HOOK);
@@ -126,25 +114,36 @@ test("a GUI client's PATH, with nothing but git on it", () => {
   expectEverywhere(repo, shop(TIDY));
 });
 
-test.each([
-  [[], 0],
-  [['--check'], 1],
-])('after install %j, a program that is gone is reported, but only if it is needed', (flags, exit) => {
-  const repo = shopRepo();
-  const copy = scratchFolder({ "it's here/package.json": '{ "type": "module" }' });
-  cpSync(dirname(BIN), copy.path("it's here/dist"), { recursive: true });
-  symlinkSync(join(PROJECT_ROOT, 'node_modules'), copy.path('node_modules'));
-  expect(
-    repo.run(process.execPath, [copy.path("it's here/dist/efmt-bot.js"), 'install', ...flags]).status,
-  ).toBe(0);
-  rmSync(copy.path("it's here"), { recursive: true });
-  const env = { PATH: '/usr/bin:/bin' };
+test('uninstall leaves no setting and no file behind', () => {
+  const repo = shopRepo({ 'open.hrl': '-define(OPEN, begin).\n', 'a.erl': '' });
+  const state = () => [
+    repo.read('.git/config'),
+    readdirSync(repo.dir, { recursive: true }).filter((path) => !/^\.git.(objects|logs)/.test(path)),
+  ];
+  const before = state();
+  install(install(repo), '--merge-driver');
+  stage(repo, 'a.erl', '-include("open.hrl").\n\n\nf( X )-> ?OPEN X end.\n');
+  commit(repo);
+  expect(readdirSync(repo.path('.efmt/cache'))).toEqual(['1']);
+  repo.git('config', 'efmt-bot.allowFormatter', 'erlfmt');
+  expect(repo.call(['uninstall'])).toMatchObject({ status: 0, stderr: '' });
+  expect(state()).toEqual(before);
+});
 
-  stage(repo, 'notes.txt', '');
-  expect(commit(repo, [], { env })).toBe('');
-  stage(repo, 'shop.erl', shop(UNTIDY));
-  expect(tryCommit(repo, [], { env })).toMatchObject({
-    status: exit,
-    stderr: expect.stringContaining("it's here/dist/efmt-bot.js was not found"),
-  });
+test("uninstall keeps efmt's own cache, and what git tracks", () => {
+  const repo = shopRepo({ '.efmt/cache/2/mine': '' });
+  for (const path of ['v0/a', '1/b']) repo.write(`.efmt/cache/${path}`, '');
+  repo.call(['uninstall']);
+  expect(readdirSync(repo.path('.efmt/cache'))).toEqual(['2', 'v0']);
+});
+
+test('after install, blame works without a list, and looks past a sweep that is pulled', () => {
+  const [origin, clone] = [shopRepo(), scratchFolder()];
+  clone.git('clone', '-q', origin.dir, '.');
+  const author = () => clone.git('blame', '-s', '-L', '/two/,+1', 'shop.erl');
+  install(clone);
+  expect(author()).toMatch(/^\^.*B=two/);
+  expect(origin.call(['sweep', '--commit']).status).toBe(0);
+  clone.git('pull', '-q', '--ff-only');
+  expect(author()).toMatch(/^\^.*B = two/);
 });

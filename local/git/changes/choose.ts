@@ -6,9 +6,16 @@ import { loadProject, type Project } from '../../../engine/settings/project.ts';
 import { diskReader, statOf } from '../../disk/disk.ts';
 import { readAttributes } from '../attributes.ts';
 import { readBlobs } from '../blobs.ts';
-import { type ChangedPath, type Comparison, type Entry, listChanges } from '../changed-files.ts';
+import {
+  type ChangedPath,
+  type Comparison,
+  type Entry,
+  isRegularFile,
+  listAllChanges,
+} from '../changed-files.ts';
 import type { Repository } from '../repository.ts';
 import { readWorkTreeFile } from '../work-tree.ts';
+import { blobIds, type MovedFrom, movedCode } from './moved.ts';
 
 export interface ChosenFile extends ChangedPath {
   /** Whether git converts more than line ends between the work tree and the index. */
@@ -24,6 +31,7 @@ export interface Choice {
   /** Where `project` got its settings. */
   readonly readSettings: ReadFile;
   readonly files: readonly ChosenFile[];
+  readonly movedFrom: MovedFrom;
 }
 
 /** `within` narrows the choice once renames are known, so it need not hold a file's old name. */
@@ -33,9 +41,10 @@ export async function chooseFiles(
   within: (path: string) => boolean = () => true,
 ): Promise<Choice> {
   const isStaged = comparison.side === 'index';
-  const listed = listChanges(repository, comparison).filter(({ path }) => within(path));
+  const changes = listAllChanges(repository, comparison);
+  const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
   const blobs = readBlobs(repository, [
-    ...listed.flatMap((change) => [...change.before, ...(isStaged ? [change] : [])]).map(({ id }) => id),
+    ...listed.flatMap((change) => blobIds(change, comparison.side)),
     // Settings still count when they are staged and a sparse checkout leaves them out.
     ...(isStaged ? [`:${SETTINGS_FILE}`, ':rebar.config'] : []),
   ]);
@@ -66,5 +75,5 @@ export async function chooseFiles(
       ];
       return { ...change, isFiltered, read, size: sizes.reduce((sum: number, size) => sum + (size ?? 0), 0) };
     });
-  return { project, readSettings, files };
+  return { project, readSettings, files, movedFrom: movedCode(repository, comparison, changes, blobs) };
 }

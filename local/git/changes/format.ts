@@ -24,11 +24,11 @@ export interface Formatted {
 export function formatFiles(
   chosen: readonly ChosenFile[],
   optionsFor: (path: string) => StyleOptions,
-  onProgress: (done: number) => void,
+  onProgress?: (done: number) => void,
 ): Formatted {
   const notes: Note[] = [];
   const files = chosen.flatMap((file, done) => {
-    onProgress(done);
+    onProgress?.(done);
     return notingFailure(notes, file.path, () => formatFile(file, optionsFor(file.path), notes)) ?? [];
   });
   return { files, notes };

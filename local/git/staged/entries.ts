@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Entry } from '../changed-files.ts';
-import { ERLANG_PATHSPECS } from '../pathspecs.ts';
 import type { Repository } from '../repository.ts';
 import { gitFailure, literalPathspec, nulTerminated } from '../run.ts';
 import { hasPlainEntries } from './plain-entries.ts';
@@ -55,7 +54,7 @@ export function replaceEntries(repository: Repository, replacements: readonly Re
 
 function replaceIn(repository: Repository, replacements: readonly Replacement[]): string[] {
   const few = replacements.length <= PATHS_PER_COMMAND;
-  const current = few ? lookUp(repository, replacements) : listEntries(repository, ERLANG_PATHSPECS);
+  const current = few ? lookUp(repository, replacements) : listEntries(repository, []);
   const overtaken: string[] = [];
   const byArgument: IndexEntry[] = [];
   const byInput: string[] = [];

@@ -66,6 +66,6 @@ test('what a filter scrambles is not formatted, and `changed -w` does the job in
   expect(status(repo)).toBe('');
 
   repo.write('shop.erl', shop(UNTIDY, OTHER_UNTIDY));
-  expect(repo.efmtBot(['changed', '-w']).status).toBe(0);
+  expect(repo.call(['changed', '-w']).status).toBe(0);
   expect(repo.read('shop.erl')).toBe(shop(UNTIDY, OTHER_TIDY));
 });

@@ -103,7 +103,7 @@ test('install --check refuses the commit, shows the diff and names a command tha
   expect(repo.git('show', ':shop.erl')).toBe(shop(UNTIDY));
   expect(repo.read('shop.erl')).toBe(shop(UNTIDY));
 
-  expect(repo.efmtBot(['changed', '--staged', '-w']).status).toBe(0);
+  expect(repo.call(['changed', '--staged', '-w']).status).toBe(0);
   commit(repo);
   expectEverywhere(repo, shop(TIDY));
 });

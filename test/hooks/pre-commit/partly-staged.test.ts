@@ -50,7 +50,7 @@ test('an unstaged edit on the same line is left as it is', () => {
 test('a work tree that was formatted after staging ends up equal to the commit', () => {
   const repo = hookedRepo();
   stage(repo, 'new.erl', 'a() -> 1.\nb() -> 2.');
-  repo.efmtBot(['changed', '-w']);
+  repo.call(['changed', '-w']);
   expect(commit(repo)).not.toContain('unstaged');
   expectEverywhere(repo, 'a() -> 1.\n\n\nb() -> 2.\n', 'new.erl');
 });

@@ -1,0 +1,50 @@
+import { memoized } from '../../../engine/basics/memoized.ts';
+import { removedCode } from '../../../engine/format/removed-code.ts';
+import { readBlobs } from '../blobs.ts';
+import { type ChangedPath, type Comparison, isRegularFile } from '../changed-files.ts';
+import type { Repository } from '../repository.ts';
+import { readWorkTreeFile } from '../work-tree.ts';
+import { notingFailure } from './notes.ts';
+
+/** For a path, the engine's `movedFrom`: what the change took out of the other files. */
+export type MovedFrom = (path: string) => (() => Uint8Array[]) | undefined;
+
+/**
+ * `changes` is the whole change, with the files that were deleted or are left alone. Nothing is read
+ * before the engine asks, and then only what `known` lacks.
+ */
+export function movedCode(
+  repository: Repository,
+  { side }: Comparison,
+  changes: readonly ChangedPath[],
+  known: ReadonlyMap<string, Buffer>,
+): MovedFrom {
+  const sources = changes.filter(({ before }) => before.length > 0);
+  let blobs: ReadonlyMap<string, Buffer> | undefined;
+  const stored = (id: string) => {
+    const ids = () => sources.flatMap((change) => blobIds(change, side)).filter((one) => !known.has(one));
+    blobs ??= readBlobs(repository, ids());
+    return known.get(id) ?? blobs.get(id);
+  };
+  const byPath = new Map(sources.map((change) => [change.path, change]));
+  const removedFrom = memoized((path) => {
+    const change = byPath.get(path) as ChangedPath;
+    const now = () => (side === 'index' ? stored(change.id) : readWorkTreeFile(repository, path));
+    const removed = () => {
+      const after = isRegularFile(change) ? now() : undefined;
+      return change.before.map(({ id }) => removedCode(stored(id) ?? '', after));
+    };
+    // A file that cannot be read has a note of its own, or is none of our business.
+    return (notingFailure([], path, removed) ?? []).filter((code) => code.length > 0);
+  });
+  return (path) => {
+    if (sources.length === (byPath.has(path) ? 1 : 0)) return undefined;
+    return () => sources.flatMap((other) => (other.path === path ? [] : removedFrom(other.path)));
+  };
+}
+
+/** The stored versions of a changed file. */
+export function blobIds(change: ChangedPath, side: Comparison['side']): string[] {
+  const isStored = side === 'index' && isRegularFile(change);
+  return [...change.before, ...(isStored ? [change] : [])].map(({ id }) => id);
+}
