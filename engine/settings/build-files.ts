@@ -1,12 +1,13 @@
-// What a folder's rebar.config and Emakefile say that matters to formatting.
+// What a folder's rebar.config and Emakefile say of efmt's options and of headers.
 
 import { EfmtError } from '../problems/problem.ts';
 import { joinPath } from '../syntax/headers/search.ts';
-import type { ReadFile } from './paths.ts';
 import { SettingsProblems } from './problems.ts';
+import { isSet, itemsOf, valuesOf } from './properties.ts';
 import { excludePattern } from './regex.ts';
-import { readTerms, type Term } from './terms.ts';
-import { decodeSettings, positionIn, requireReadable } from './text.ts';
+import type { TermFile } from './term-file.ts';
+import type { Term } from './terms.ts';
+import { requireReadable } from './text.ts';
 
 /** `{efmt, [...]}`. Its `parallel` needs no reading: threads are used whenever they help. */
 export interface EfmtEntry {
@@ -17,54 +18,37 @@ export interface EfmtEntry {
 }
 
 export interface BuildSettings {
-  readonly folder: string;
   readonly efmt?: EfmtEntry;
   /** From the project's root. */
   readonly includeDirs: readonly string[];
 }
 
-const EFMT_ENTRY = /^[^%\n]*\{\s*'?efmt'?\s*,/m;
+const EFMT_ENTRY = /\{\s*'?efmt'?\s*,/;
 const INCLUDE_OPTION = /\{\s*'?i'?\s*,/;
 
-export function readBuildSettings(read: ReadFile, folder: string): BuildSettings {
-  const rebar = readTermFile(read, joinPath(folder, 'rebar.config'));
-  const emake = readTermFile(read, joinPath(folder, 'Emakefile'));
-  const includeDirs = [...rebar.terms, ...emake.terms]
+export function readBuildSettings(folder: string, rebar: TermFile, emake: TermFile): BuildSettings {
+  const includeDirs = [rebar, emake]
+    .flatMap((file) => (INCLUDE_OPTION.test(file.text) ? file.terms : []))
     .flatMap(includeDirsIn)
     .map((dir) => joinPath(folder, dir));
-  return { folder, efmt: readEfmtEntry(rebar), includeDirs };
+  return { efmt: rebar.text.includes('efmt') ? readEfmtEntry(rebar) : undefined, includeDirs };
 }
 
-function readTermFile(read: ReadFile, path: string) {
-  const text = decodeSettings(read(path) ?? new Uint8Array());
-  // Most say nothing to us, and the hook has no time to parse those.
-  const isRelevant = text.includes('efmt') || INCLUDE_OPTION.test(text);
-  return { path, text, ...(isRelevant ? readTerms(text) : { terms: [], diagnostics: [] }) };
-}
-
-function readEfmtEntry({
-  path,
-  text,
-  terms,
-  diagnostics,
-}: ReturnType<typeof readTermFile>): EfmtEntry | undefined {
-  const [entry] = valuesOf('efmt', terms);
-  const start = text.search(EFMT_ENTRY);
-  const at = (offset: number) => ({ path, position: positionIn(text, Math.max(0, offset)) });
+function readEfmtEntry(file: TermFile): EfmtEntry | undefined {
+  const [entry] = valuesOf('efmt', file.terms);
   if (!entry) {
-    // Other broken terms are rebar3's business. Without this one we would format what was opted out.
-    if (diagnostics.length === 0 || start < 0) return undefined;
-    const { line } = positionIn(text, start);
-    const fault = diagnostics.find(({ position }) => position && position.line >= line) ?? diagnostics[0];
-    const message = `cannot read the {efmt, [...]} entry: ${fault.message}`;
-    throw new EfmtError(SettingsProblems.settingsSyntax, message, { path, position: fault.position });
+    file.requireParsed(EFMT_ENTRY, 'the {efmt, [...]} entry');
+    return undefined;
   }
   if (entry.kind !== 'list') {
-    throw new EfmtError(SettingsProblems.wrongSetting, '`efmt` takes a list of options', at(start));
+    throw new EfmtError(
+      SettingsProblems.wrongSetting,
+      '`efmt` takes a list of options',
+      file.placeOf(EFMT_ENTRY),
+    );
   }
-  const mentions = [...text.matchAll(/%.*|exclude_file/g)].filter(([found]) => found === 'exclude_file');
   const excludes = valuesOf('exclude_file', entry.items).map((value, index) => {
-    const where = at(mentions[index]?.index ?? 0);
+    const where = file.placeOf(/\bexclude_file\b/, index);
     if (value.kind === 'string') return excludePattern(requireReadable(value.value, where), where);
     throw new EfmtError(
       SettingsProblems.wrongSetting,
@@ -83,21 +67,5 @@ function readEfmtEntry({
 function includeDirsIn(term: Term): string[] {
   const [dir] = valuesOf('i', [term]);
   if (dir && 'value' in dir) return [dir.value.replaceAll('\\', '/')];
-  return 'items' in term ? term.items.flatMap(includeDirsIn) : [];
-}
-
-/** The `Value` of each `{key, Value}`. */
-function valuesOf(key: string, terms: readonly Term[]): Term[] {
-  return terms.flatMap((term) =>
-    term.kind === 'tuple' && term.items.length === 2 && isAtom(term.items[0], key) ? [term.items[1]] : [],
-  );
-}
-
-/** As in any property list, `key` is short for `{key, true}`. */
-function isSet(key: string, options: readonly Term[]): boolean {
-  return options.some((term) => isAtom(term, key)) || isAtom(valuesOf(key, options).at(0), 'true');
-}
-
-function isAtom(term: Term | undefined, name: string): boolean {
-  return term?.kind === 'atom' && term.value === name;
+  return itemsOf(term).flatMap(includeDirsIn);
 }

@@ -2,11 +2,18 @@
 
 export type ReadFile = (path: string) => Uint8Array | undefined;
 
+/** The names of the files and folders directly inside a folder. */
+export type ListFolder = (folder: string) => readonly string[];
+
 export const SETTINGS_FILE = '.efmt.yml';
 
 /** Whether a file of this name is formatted unless the settings say otherwise. */
 export function isErlangPath(path: string): boolean {
   return /\.(erl|hrl|app\.src|escript)$|(^|\/)rebar\.config$/.test(path);
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. A path that leaves the root has only the root. */

@@ -29,4 +29,26 @@ export const SettingsProblems = {
     example: "efmt-bot fmt -c -e '*.hrl'",
     cure: 'Write `\\.hrl$`, or put the glob under `exclude` in .efmt.yml.',
   },
+  straySettings: {
+    code: 'FMT-0104',
+    title: 'A settings file is not read',
+    cause:
+      'Only .efmt.yml, in lower case and at the root of the repository, holds settings. What this file excludes is formatted.',
+    example: 'A file named .efmt.yaml, or .github/.efmt.yml',
+    cure: 'Move its settings to .efmt.yml at the root, with paths from there. If its folder is a project of its own, exclude that folder.',
+  },
+  otherFormatter: {
+    code: 'FMT-0105',
+    title: 'The project uses a formatter that is not built in',
+    cause: 'rebar.config names rebar3_format. Any other style would fight it, so its files are left alone.',
+    example: '{project_plugins, [rebar3_format]}.',
+    cure: 'In .efmt.yml, set `formatter: rebar3_format` to run it on changed lines, or `style: efmt` or `style: erlfmt` to move to that style.',
+  },
+  leftAlone: {
+    code: 'FMT-0106',
+    title: 'A file that was named is left alone',
+    cause: 'It is not Erlang, it is generated, or the settings leave it out. The message says which.',
+    example: 'efmt-bot changed -w config/sys.config',
+    cure: 'Change `include`, `exclude` or `format_generated` in .efmt.yml, or the entry in rebar.config. A .yrl or .xrl file is never formatted.',
+  },
 } as const satisfies Record<string, Problem>;

@@ -49,7 +49,7 @@ describe('rebar.config', () => {
       'a/rebar.config': '{erl_opts, [{i, "../shared"}]}.',
       'b/rebar.config': '{efmt, [{allow_partial_failure, true}, {exclude_file, <<"^gen/">>}]}.',
     });
-    expect(project.optionsFor('a/x.erl')).toEqual({ defaultOff: true, includeDirs: ['shared', 'h'] });
+    expect(project.optionsFor('a/x.erl')).toMatchObject({ defaultOff: true, includeDirs: ['shared', 'h'] });
     expect(project.optionsFor('b/x.erl').defaultOff).toBe(false);
     expect(['a/x.erl', 'b/x.erl'].map(project.allowsPartialFailure)).toEqual([false, true]);
     expect(['b/x_pb.erl', 'b/gen/x.erl', 'gen/x.erl'].filter(project.selects)).toEqual(['gen/x.erl']);

@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { ReadFile } from '../../engine/settings/paths.ts';
+import { loadProject, type Project, type ProjectOptions } from '../../engine/settings/project.ts';
+import { diskReader } from './disk.ts';
+
+/** The settings of the project at `root`. `flags` may be all of a command's. */
+export function openProject(
+  root: string,
+  flags: ProjectOptions = {},
+  read: ReadFile = diskReader(root),
+): Promise<Project> {
+  const namesIn = (folder: string) => {
+    try {
+      return readdirSync(resolve(root, folder));
+    } catch {
+      return [];
+    }
+  };
+  return loadProject(read, { namesIn, ...flags });
+}
