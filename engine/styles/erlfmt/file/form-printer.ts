@@ -1,0 +1,96 @@
+// From one form's tokens to the text that erlfmt settles on.
+import { MAX_FORM_TOKENS, MAX_RESULT_BYTES } from '../../../problems/limits.ts';
+import { Cause, Refusal } from '../../../syntax/refusal.ts';
+import { Tok } from '../../../syntax/tokens/token-kind.ts';
+import { TokenRange, Tokens } from '../../../syntax/tokens/tokens.ts';
+import { withinStack } from '../../../text/platform.ts';
+import { isAscii, sameRun } from '../../../text/runs.ts';
+import { parseForm } from '../grammar/forms.ts';
+import { Parser, UnsafeRewrite } from '../grammar/parser.ts';
+import { Layout } from '../layout/layout.ts';
+import { render } from '../layout/render.ts';
+import type { TextBuffer } from '../layout/text-buffer.ts';
+import { printForm } from '../print/form.ts';
+import { Writer } from '../print/writer.ts';
+import { Comments } from '../tree/comments.ts';
+import { Tree } from '../tree/tree.ts';
+
+/** Real code needs two at most. */
+const MAX_RUNS = 10;
+
+/** One reading and printing of a form. */
+class Run {
+  writer: Writer | null = null;
+
+  constructor(
+    readonly parser: Parser,
+    readonly range: TokenRange,
+    readonly layout: Layout,
+    readonly isAscii: boolean,
+  ) {}
+}
+
+function layOut(run: Run): void {
+  const parser = run.parser;
+  const tokens = parser.tokens;
+  const form = parseForm(parser);
+  if (parser.refusal) return;
+  const comments = new Comments(tokens, parser.tree, run.range);
+  comments.attachTo(form);
+  const writer = new Writer(tokens, parser.tree, comments, run.layout, run.isAscii);
+  run.layout.clear();
+  printForm(writer, form, tokens.kind[parser.form.last] === Tok.FullStop);
+  run.writer = writer;
+}
+
+export class FormPrinter {
+  private readonly tree: Tree = new Tree();
+  private readonly layout: Layout = new Layout();
+  private readonly isAscii: boolean;
+  private mayChangeAgain: boolean = false;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly width: number,
+  ) {
+    this.isAscii = tokens.encoding !== 'utf-8' || isAscii(tokens.bytes);
+  }
+
+  /** Appends the form in `range`, with the comments there, and no line end after it. After a refusal, nothing. */
+  print(range: TokenRange, out: TextBuffer): Refusal | null {
+    const start = out.length;
+    const refusal = this.printOnce(this.tokens, range, out);
+    if (refusal || !this.mayChangeAgain) return refusal;
+    for (let run = 1; run < MAX_RUNS; run++) {
+      const text = out.from(start).slice();
+      const tokens = new Tokens(text, this.tokens.encoding);
+      out.length = start;
+      if (this.printOnce(tokens, new TokenRange(0, tokens.count - 1), out)) break;
+      const isSame = out.length - start === text.length && sameRun(text, 0, out.bytes, start, text.length);
+      if (isSame || !this.mayChangeAgain) return null;
+    }
+    out.length = start;
+    return new UnsafeRewrite(Cause.Syntax, this.tokens.skipComments(range.first), 'never settle on one text');
+  }
+
+  private printOnce(tokens: Tokens, range: TokenRange, out: TextBuffer): Refusal | null {
+    const form = new TokenRange(tokens.skipComments(range.first), tokens.skipCommentsBack(range.last));
+    if (form.last - form.first >= MAX_FORM_TOKENS)
+      return new Refusal(Cause.TooLarge, form.first, `this form has more than ${MAX_FORM_TOKENS} tokens`);
+    const run = new Run(new Parser(tokens, this.tree, form), range, this.layout, this.isAscii);
+    if (!withinStack(layOut, run)) return new Refusal(Cause.TooDeep, form.first, 'nested too deeply');
+    const writer = run.writer;
+    if (!writer) return run.parser.furthest;
+    const start = out.length;
+    render(this.layout, this.width, out);
+    this.mayChangeAgain = writer.needsAnotherRun();
+    if (!out.overflowed && !this.layout.flat.overflowed) return null;
+    out.overflowed = false;
+    out.length = start;
+    return new Refusal(
+      Cause.TooLarge,
+      form.first,
+      `the result would be larger than ${MAX_RESULT_BYTES >> 20} MiB`,
+    );
+  }
+}
