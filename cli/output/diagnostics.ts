@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type Diagnostic, EfmtError } from '../../engine/problems/problem.ts';
 import { renderDiagnostic } from '../../engine/problems/render.ts';
+import type { Notice } from '../../engine/settings/left-alone.ts';
 import { pathFrom } from '../../local/disk/disk.ts';
 import { CliProblems } from '../problems.ts';
 import { palette, wantsColour } from './colours.ts';
@@ -22,6 +23,13 @@ export function printDiagnostics(path: string | undefined, diagnostics: readonly
 export function printError(error: unknown, folder?: string): void {
   const path = error instanceof EfmtError ? error.path : undefined;
   printDiagnostics(path && folder ? pathFrom('.', resolve(folder, path)) : path, [diagnosticFor(error)]);
+}
+
+/** Given the project's root, shows the paths from the current folder. */
+export function printNotices(notices: readonly Notice[], root?: string): void {
+  for (const { path, diagnostic } of notices) {
+    printDiagnostics(root ? pathFrom('.', resolve(root, path)) : path, [diagnostic]);
+  }
 }
 
 /** For an error that the command goes on after. */
