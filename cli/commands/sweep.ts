@@ -5,8 +5,8 @@ import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
 import type { Plan } from '../../engine/sweep/plan.ts';
 import { writeAtomically } from '../../local/disk/write.ts';
 import { setUpBlame } from '../../local/git/history/blame.ts';
-import { operationInProgress } from '../../local/git/history/busy.ts';
 import { commitSweep } from '../../local/git/history/sweep-commit.ts';
+import { operationInProgress } from '../../local/git/history/under-way.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
 import { positiveInteger } from '../arguments.ts';
 import { Exit } from '../command.ts';
@@ -59,7 +59,7 @@ async function sweep(named: string[], flags: SweepFlags): Promise<void> {
   writeOut(skippedText(batch));
 
   if (commit && parent && !dryRun) {
-    const recorded = commitSweep(repository, parent, plan);
+    const recorded = await commitSweep(repository, parent, plan, workspace.project.settings.sweep);
     writeOut(planText(batch, 'Formatted', maxLines) + recordedText(recorded));
     const blame = setUpBlame(repository);
     if (blame) writeOut(`${blame}\n`);

@@ -1,13 +1,16 @@
 // Asks the repository what the planner needs to know: which files are free, and which are oldest.
 import { join } from 'node:path';
+import { isErlangPath } from '../../engine/settings/project.ts';
 import { type Plan, planSweep } from '../../engine/sweep/plan.ts';
 import { whyUnwritable } from '../../local/disk/write.ts';
 import { readAttributes } from '../../local/git/attributes.ts';
 import { readBlobs } from '../../local/git/blobs.ts';
+import { isRegularFile } from '../../local/git/changed-files.ts';
 import { longestLeftAloneFirst } from '../../local/git/history/age.ts';
-import { pathsOnBranches, uncommittedPaths } from '../../local/git/history/busy.ts';
+import { pathsOnBranches } from '../../local/git/history/branches/busy.ts';
 import { listTree } from '../../local/git/history/commits.ts';
 import type { Parent } from '../../local/git/history/sweep-commit.ts';
+import { uncommittedPaths } from '../../local/git/history/under-way.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { measureFiles } from '../measure/measure.ts';
 import { type Measure, prepareSurvey } from '../measure/measure-job.ts';
@@ -77,10 +80,11 @@ async function findObstacles(
   const uncommitted = force ? undefined : uncommittedPaths(repository);
   const branches = force
     ? undefined
-    : await pathsOnBranches(repository, project.settings.sweep.staleBranchDays);
+    : await pathsOnBranches(repository, { paths, isCode: isErlangPath, settings: project.settings.sweep });
   const filtered = commit ? readAttributes(repository, paths).filtered : undefined;
   return (path) => {
-    const isCommitted = parent?.entries.has(path);
+    const entry = parent?.entries.get(path);
+    const isCommitted = entry && isRegularFile(entry);
     if (!isCommitted && (commit || !force))
       return { path, reason: 'a new, uncommitted file', yieldsToForce: !commit };
     if (filtered?.has(path)) {

@@ -1,4 +1,4 @@
-// Chooses the next batch of a gradual reformatting, for the command line and the App alike.
+// Chooses the next batch of a sweep, for the command line and the App alike.
 // The App pays an API call for each file, so a file is read only when the choice depends on it.
 import { applyEdits } from '../format/edits.ts';
 import type { Edit, Survey } from '../types.ts';

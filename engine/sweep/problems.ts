@@ -8,4 +8,11 @@ export const SweepProblems = {
     example: 'ln -s elsewhere .git-blame-ignore-revs && git add -A && git commit && efmt-bot sweep --commit',
     cure: 'Make it a regular file, or sweep without `--commit` and record the commit yourself.',
   },
+  messageRefused: {
+    code: 'FMT-0404',
+    title: "The commit-msg hook refused a sweep's message",
+    cause: '`sweep.commit_msg_hook` is set, and the hook failed or left no message. Nothing was changed.',
+    example: 'efmt-bot sweep --commit --message "not what the hook wants"',
+    cure: 'Set `sweep.commit_message`, or give `--message`, as the hook asks. `sweep.sign_off` adds a sign-off.',
+  },
 } as const satisfies Record<string, Problem>;

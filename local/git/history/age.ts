@@ -1,6 +1,10 @@
 import type { Repository } from '../repository.ts';
+import { diffsOf } from './diffs.ts';
 import { ignoredCommits } from './ignored.ts';
-import { touches } from './log.ts';
+import { fetchTrees } from './partial-clone.ts';
+
+/** A treeless clone fetches once for each page of history, so the pages grow fast. */
+const PAGE = { first: 1000, growth: 10 };
 
 /**
  * `paths`, those longest left alone first, and last those never committed. Commits that blame ignores do
@@ -16,14 +20,28 @@ export async function longestLeftAloneFirst(
 
   const unseen = new Set(paths);
   const lastTouches: { path: string; time: number; depth: number }[] = [];
-  let depth = 0;
-  let previous = '';
-  for await (const { path, commit, time } of touches(repository, [head])) {
-    if (commit !== previous) depth++;
-    previous = commit;
-    if (!ignored.has(commit) && unseen.delete(path)) lastTouches.push({ path, time, depth });
+  for await (const { commit, changes, time, depth } of newestFirst(repository, head)) {
+    for (const { path } of ignored.has(commit) ? [] : changes) {
+      if (unseen.delete(path)) lastTouches.push({ path, time, depth });
+    }
     if (unseen.size === 0) break;
   }
   lastTouches.sort((a, b) => a.time - b.time || b.depth - a.depth);
   return [...lastTouches.map(({ path }) => path), ...unseen];
+}
+
+async function* newestFirst(repository: Repository, head: string) {
+  for (let depth = 0, size = PAGE.first; ; size *= PAGE.growth) {
+    const page = ['--timestamp', '--no-merges', `--skip=${depth}`, `--max-count=${size}`];
+    // 1700000000 5be4a4a
+    const rows = [...repository.git.text(['rev-list', ...page, head, '--']).matchAll(/(\d+) (\w+)/g)];
+    const commits = rows.map(([, , commit]) => commit);
+    await fetchTrees(repository, commits);
+    let at = 0;
+    for await (const changes of diffsOf(repository, commits)) {
+      const [, time, commit] = rows[at++];
+      yield { commit, changes, time: Number(time), depth: depth++ };
+    }
+    if (rows.length < size) return;
+  }
 }

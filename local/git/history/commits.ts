@@ -27,7 +27,7 @@ export function listTree({ git }: Repository, commit: string): Map<string, Entry
 /** Returns the new commit's id. No branch moves, and no hook runs. */
 export function createCommit(
   repository: Repository,
-  { parent, files, message }: { parent: string; files: readonly NewFile[]; message: string },
+  { parent, files, message }: { parent: string; files: readonly NewFile[]; message: string | Uint8Array },
 ): string {
   const { git } = repository;
   const ids = writeBlobs(
@@ -41,7 +41,8 @@ export function createCommit(
     onOwnIndex(['read-tree', parent]);
     const entries = files.map(({ mode, path }, index) => `${mode} ${ids[index]}\t${path}`);
     onOwnIndex(['update-index', '-z', '--index-info'], nulTerminated(entries));
-    return onOwnIndex(['write-tree']);
+    // Or a sparse partial clone would fetch every blob that it lacks, only to see that it exists.
+    return onOwnIndex(['write-tree', '--missing-ok']);
   });
   // commit-tree does not read this setting by itself.
   const signs = git.text(['config', '--type=bool', '--default=false', 'commit.gpgSign']) === 'true';

@@ -14,6 +14,7 @@ import type { Repository } from '../repository.ts';
 import { carryEdits } from '../staged/carry.ts';
 import { listEntries } from '../staged/entries.ts';
 import { advanceHead, type Copies } from './advance.ts';
+import { type MessageRules, runCommitMsgHook, wordingFor } from './commit-message.ts';
 import { createCommit } from './commits.ts';
 import { unlistedSweeps } from './ignored.ts';
 
@@ -34,8 +35,13 @@ export interface Recorded {
 }
 
 /** Staged and unstaged work stays staged and unstaged. */
-export function commitSweep(repository: Repository, parent: Parent, plan: Plan): Recorded {
-  const relisted = unlistedSweeps(repository, parent.id);
+export async function commitSweep(
+  repository: Repository,
+  parent: Parent,
+  plan: Plan,
+  rules: MessageRules,
+): Promise<Recorded> {
+  const relisted = await unlistedSweeps(repository, parent.id);
   if (plan.files.length === 0 && relisted.length === 0) return { sweep: undefined, relisted };
   const listEntry = parent.entries.get(IGNORE_REVS_PATH);
   if (listEntry && !isRegularFile(listEntry)) {
@@ -43,11 +49,13 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
       path: IGNORE_REVS_PATH,
     });
   }
+  const wording = await wordingFor(repository, rules);
+  const vetted = (message: string) => (rules.commitMsgHook ? runCommitMsgHook(repository, message) : message);
   const modeOf = (path: string) => parent.entries.get(path)?.mode ?? '100644';
   const files = plan.files.map(({ path, bytes }) => ({ path, bytes, mode: modeOf(path) }));
   const sweep =
     files.length > 0
-      ? createCommit(repository, { parent: parent.id, files, message: sweepMessage(plan) })
+      ? createCommit(repository, { parent: parent.id, files, message: vetted(sweepMessage(plan, wording)) })
       : undefined;
   const commits = relisted.concat(sweep ?? []);
   const withCommits = (list: Uint8Array = new Uint8Array()) => commits.reduce(withRevision, list);
@@ -55,7 +63,7 @@ export function commitSweep(repository: Repository, parent: Parent, plan: Plan):
   const record = createCommit(repository, {
     parent: sweep ?? parent.id,
     files: [{ path: IGNORE_REVS_PATH, bytes: withCommits(list), mode: modeOf(IGNORE_REVS_PATH) }],
-    message: recordMessage(commits),
+    message: vetted(recordMessage(commits, wording)),
   });
 
   const follow = new Map<string, Follow>();
