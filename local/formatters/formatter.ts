@@ -9,12 +9,16 @@ import { EfmtError } from '../../engine/problems/problem.ts';
 import { bomLength } from '../../engine/text/ascii.ts';
 import { decode, sameBytes, toInput } from '../../engine/text/encoding.ts';
 import type { FormatOptions, Survey } from '../../engine/types.ts';
+import { refuseCodeIn } from './directives.ts';
 import { FormatterProblems } from './problems.ts';
-import type { Recipe } from './recipe.ts';
+import type { Invocation, Recipe } from './recipe.ts';
 import { runProgram } from './run.ts';
 
+/** These depend on the text, so another version of the file may fare better. */
+const REFUSALS: string[] = [FormatterProblems.failed.code, FormatterProblems.unsafeDirective.code];
+
 export interface StyleOptions extends FormatOptions {
-  /** Absent for efmt's style. */
+  /** Absent for a built-in style. */
   readonly recipe?: Recipe;
   /** Replaces `runProgram`, for a caller that must know when a program runs. */
   readonly run?: typeof runProgram;
@@ -30,17 +34,25 @@ export function withFormatter(
 ): FormatOptions {
   if (!recipe) return options;
   let timeLeft = recipe.conditions.timeLimitMs;
+  const runOnce = (step: Invocation, source: Uint8Array) => {
+    if (step.readsDirectives) refuseCodeIn(source, step.name);
+    const started = performance.now();
+    try {
+      return run(step, recipe, source, timeLeft);
+    } finally {
+      timeLeft -= performance.now() - started;
+    }
+  };
+  const settle = (step: Invocation, source: Uint8Array, passes: number): Uint8Array => {
+    const result = runOnce(step, source);
+    return passes > 1 && !sameBytes(result, source) ? settle(step, result, passes - 1) : result;
+  };
   const runSteps = memoized((text) =>
     recipe.steps.reduce<Uint8Array>(
-      (source, step) => {
-        if (step === 'efmt') return format(source, { ...options, otherOptOuts: true }).bytes;
-        const started = performance.now();
-        try {
-          return run(step, recipe, source, timeLeft);
-        } finally {
-          timeLeft -= performance.now() - started;
-        }
-      },
+      (source, step) =>
+        typeof step === 'string'
+          ? format(source, { ...options, style: step, otherOptOuts: true }).bytes
+          : settle(step, source, step.passes),
       Buffer.from(text, 'latin1'),
     ),
   );
@@ -49,7 +61,7 @@ export function withFormatter(
       // The engine keeps the file's own line ends and BOM, which few formatters can read.
       return runSteps(decode(source.subarray(bomLength(source)), 'latin1').replaceAll('\r\n', '\n'));
     } catch (error) {
-      const isRefusal = error instanceof EfmtError && error.code === FormatterProblems.failed.code;
+      const isRefusal = error instanceof EfmtError && REFUSALS.includes(error.code);
       if (isRefusal && subject && !sameBytes(source, subject)) return undefined;
       throw error;
     }

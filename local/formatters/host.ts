@@ -20,6 +20,10 @@ export interface Host {
   readonly conditions: Conditions;
 }
 
+export function runsAProgram(step: FormatterStep): boolean {
+  return typeof step === 'string' ? step !== 'efmt' : 'command' in step;
+}
+
 /** A step as it is listed and shown. Two steps are spelt alike only if they run the same thing. */
 export function spell(step: FormatterStep): string {
   if (typeof step === 'string') return step;

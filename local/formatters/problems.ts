@@ -15,9 +15,13 @@ export const FormatterProblems = {
   missing: {
     code: 'FMT-0501',
     title: "The formatter's program was not found",
-    cause: 'The program is not installed, not executable, or not on the PATH that efmt-bot was started with.',
-    example: 'formatter: erlfmt  # with erlfmt only as a rebar3 plugin',
-    cure: 'Install it and put it on PATH. A git client with a window may have a shorter PATH than your shell.',
+    cause:
+      'The program is not executable on the PATH that efmt-bot was started with, and rebar3 has not built ' +
+      'it under _build. A plugin that git tracks does not count, and neither does any on a pull request.',
+    example: 'formatter: erlfmt  # in a fresh clone, with erlfmt as a rebar3 plugin',
+    cure:
+      'Run `rebar3 compile` to build the plugins, or put the program on PATH. A git client with a window ' +
+      "may have a shorter PATH than your shell. For erlfmt's style, `style: erlfmt` needs no program.",
   },
   failed: {
     code: 'FMT-0502',
@@ -52,6 +56,15 @@ export const FormatterProblems = {
       "formatter's entry in rebar.config has a value that is not passed on.",
     example: '{format, [{formatter, my_own_formatter}]}.',
     cure: 'Install the formatter outside the repository, and name it with `command` in .efmt.yml.',
+  },
+  unsafeDirective: {
+    code: 'FMT-0506',
+    title: 'A directive in the file could make the formatter run code',
+    cause:
+      'rebar3_format evaluates what follows `% @format`, and its `-format` attribute can name a module to ' +
+      'call or a folder to write in. Only numbers and plain words are passed on, so the file is left as it is.',
+    example: '% @format #{paper => list_to_integer(os:cmd("tput cols"))}.',
+    cure: 'Write the options out on one line, as in `% @format #{paper => 80}.`, or remove the directive.',
   },
 } as const satisfies Record<string, Problem>;
 

@@ -14,16 +14,18 @@ export function repositoryPaths(step: FormatterStep): string[] {
   );
 }
 
-/** Looked up before any file is formatted, so that a missing program is said once. */
-export function findProgram(name: string, { env }: Conditions): string {
+export function findProgram(name: string, { env }: Conditions): string | undefined {
   // A relative entry of PATH could lead into the repository.
   const folders = (env.PATH ?? '').split(delimiter).filter(isAbsolute);
   const endings = process.platform === 'win32' ? [...(env.PATHEXT ?? '.EXE').split(';'), ''] : [''];
-  const found = (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name)))
+  return (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name)))
     .flatMap((path) => endings.map((ending) => path + ending))
     .find(isExecutable);
-  if (found) return found;
-  const reason = isAbsolute(name) ? 'is not an executable file' : 'is not on PATH';
+}
+
+/** `more` goes on from "is not on PATH". */
+export function missingProgram(name: string, more = ''): never {
+  const reason = isAbsolute(name) ? 'is not an executable file' : `is not on PATH${more}`;
   throw new EfmtError(FormatterProblems.missing, `the formatter in .efmt.yml needs ${name}, which ${reason}`);
 }
 

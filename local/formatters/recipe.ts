@@ -1,5 +1,6 @@
 // How one file gets another formatter's style. It is plain data, so that it can go to a worker thread.
 import type { FileOptions } from '../../engine/settings/project.ts';
+import type { StyleName } from '../../engine/types.ts';
 
 /** In a command, stands for the copy's path. */
 export const FILE_PLACEHOLDER = '{file}';
@@ -15,6 +16,10 @@ export interface Invocation {
   readonly isFilter: boolean;
   /** Settings to put in the folder, by path. */
   readonly files: Readonly<Record<string, string>>;
+  /** How often it must run before it leaves its own output as it is. */
+  readonly passes: number;
+  /** Whether it may be rebar3_format, which obeys directives in the text. */
+  readonly readsDirectives: boolean;
 }
 
 export interface Conditions {
@@ -28,12 +33,12 @@ export interface Conditions {
 export interface Recipe {
   /** Where in the folder the copy goes. */
   readonly copy: string;
-  readonly steps: readonly (Invocation | 'efmt')[];
+  readonly steps: readonly (Invocation | StyleName)[];
   readonly conditions: Conditions;
 }
 
 export interface FileStyle extends FileOptions {
-  /** Absent for efmt's style. */
+  /** Absent for a built-in style. */
   readonly recipe?: Recipe;
 }
 

@@ -1,11 +1,12 @@
 // The formatters that a user allowed are kept in git's settings, which no clone, pull or checkout carries.
 import { createHash } from 'node:crypto';
-import type { ReadFile } from '../../engine/settings/paths.ts';
 import type { FormatterStep } from '../../engine/settings/settings.ts';
 import { diskReader } from '../disk/disk.ts';
 import { ALLOW_VARIABLE, readHost, spell } from '../formatters/host.ts';
+import type { ProjectSide } from '../formatters/presets/preset.ts';
 import { repositoryPaths } from '../formatters/programs.ts';
 import { recipesFor } from '../formatters/recipes.ts';
+import { builtPlugins } from './built-plugins.ts';
 import type { Repository } from './repository.ts';
 
 const KEY = 'efmt-bot.allowFormatter';
@@ -13,7 +14,12 @@ const KEY = 'efmt-bot.allowFormatter';
 /** Throws unless the user has allowed and installed every step. */
 export function localRecipes(
   steps: readonly FormatterStep[],
-  { root, repository, read = diskReader(root) }: { root: string; repository?: Repository; read?: ReadFile },
+  {
+    root,
+    repository,
+    read = diskReader(root),
+    printWidth,
+  }: Partial<ProjectSide> & { root: string; repository?: Repository },
 ) {
   const host = readHost(process.env);
   const grants = repository ? readGrants(repository) : [];
@@ -22,7 +28,9 @@ export function localRecipes(
     repository
       ? `If you trust it, run \`efmt-bot allow\`. In CI, set ${ALLOW_VARIABLE} to: ${list}`
       : `If you trust it, set ${ALLOW_VARIABLE} to: ${list}`;
-  return recipesFor(steps, { ...host, allowed: [...host.allowed, ...granted], root, read, howToAllow });
+  const allowed = [...host.allowed, ...granted];
+  const findPlugins = repository && ((name: string) => builtPlugins(repository, name));
+  return recipesFor(steps, { ...host, allowed, root, read, printWidth, findPlugins, howToAllow });
 }
 
 /** Adds to what is allowed, since another branch may have another formatter. */

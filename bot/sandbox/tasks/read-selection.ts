@@ -17,7 +17,12 @@ export async function readSelection(paths: readonly string[], files: HeaderFiles
   const { settings } = project;
   const needsTools = settings.formatter.length > 0 && selected.length > 0;
   const recipeFor = needsTools
-    ? recipesFor(settings.formatter, { ...host, read: files.read, howToAllow })
+    ? recipesFor(settings.formatter, {
+        ...host,
+        read: files.read,
+        printWidth: settings.printWidth,
+        howToAllow,
+      })
     : undefined;
   const styleOf = (path: string): FileStyle => ({ ...project.optionsFor(path), recipe: recipeFor?.(path) });
   return { settings, options: new Map(selected.map((path) => [path, styleOf(path)])) };

@@ -51,7 +51,7 @@ const SCRIPT = String.raw`;; -*- lexical-binding: t -*-
 
 export const emacs: Preset = {
   program: 'emacs',
-  prepare(read) {
+  prepare({ read }) {
     const localsIn = memoized((folder) => {
       const path = posix.join(folder, DIR_LOCALS);
       const file = read(path);

@@ -30,12 +30,21 @@ test.each(['{command: [wide, more]}', '[{command: [wide]}, erlfmt]'])(
   },
 );
 
+test.each([
+  ['[efmt, erlalign]', 'erlalign'],
+  ['{command: [erlalign, "-"]}', '["erlalign","-"]'],
+])('%s runs on what release 0.1.0 recorded for it', (formatter, grant) => {
+  const { repo, bot } = editedRepo({ formatter, programs: { erlalign: 'text' }, allowed: false });
+  repo.git('config', 'efmt-bot.allowFormatter', grant);
+  expect(bot(['changed', '-w']).status).toBe(0);
+});
+
 test('a clone does not carry it', () => {
   const { repo, env } = editedRepo();
   const clone = scratchFolder();
   clone.git('clone', '-q', repo.dir, '.');
   clone.write('a.erl', EDITED);
-  expect(clone.efmtBot(['changed'], { env })).toMatchObject(REFUSED);
+  expect(clone.call(['changed'], { env })).toMatchObject(REFUSED);
 });
 
 test("the repository's own script is allowed only as it was", () => {

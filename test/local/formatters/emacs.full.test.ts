@@ -11,14 +11,14 @@ const TWO_SPACES = 'f(X) ->\n  case X of\n    a ->\n      {1,2}\n  end.\n';
 
 function emacsRepo(files = {}, formatter = 'emacs') {
   const repo = scratchRepo({ '.efmt.yml': `formatter: ${formatter}\n`, ...files });
-  repo.efmtBot(['allow']);
+  repo.call(['allow']);
   return repo;
 }
 
 function formatted(text, files = {}, { formatter = 'emacs', encoding = 'utf8' } = {}) {
   const repo = emacsRepo(files, formatter);
   repo.write('src/a.erl', Buffer.from(text, encoding));
-  expect(repo.efmtBot(['changed', '-w'])).toMatchObject({
+  expect(repo.call(['changed', '-w'])).toMatchObject({
     status: 0,
     stderr: expect.not.stringContaining('FMT'),
   });
@@ -67,7 +67,7 @@ test.each(['utf8', 'latin1'])('an accent in %s is one column', (encoding) => {
 test('code that it cannot indent is left, with its reason', () => {
   const repo = emacsRepo();
   repo.write('a.erl', 'f() ->\nok).\ng() ->\nok.\n');
-  const { status, stderr } = repo.efmtBot(['changed', '-w']);
+  const { status, stderr } = repo.call(['changed', '-w']);
   expect([status, stderr]).toEqual([
     2,
     expect.stringMatching(/emacs failed with exit code 1: Unbalanced.*FMT-0502/),
@@ -83,12 +83,12 @@ test('in an OTP module the hook indents a new function and an edited line, and n
   const old = otp('gen_server.erl');
   const [line, indentation] = /^(\t[\t ]*)exit\(.*\n/m.exec(old);
   const repo = emacsRepo({ 'gen_server.erl': old });
-  repo.efmtBot(['install']);
+  repo.call(['install']);
   const edit = (start, added) => `${old.replace(line, `${start}edited(1,2),\n${line}`)}\n${added}`;
   repo.write('gen_server.erl', edit('', FLAT));
   repo.git('commit', '-qam', 'edit');
   expect(repo.git('show', 'HEAD:gen_server.erl')).toBe(edit(indentation, WITH_TABS));
-  expect(repo.efmtBot(['changed', '--base', 'HEAD~']).status).toBe(0);
+  expect(repo.call(['changed', '--base', 'HEAD~']).status).toBe(0);
 });
 
 test('sweeps of an OTP module end at what Emacs itself gives', () => {
@@ -97,10 +97,7 @@ test('sweeps of an OTP module end at what Emacs itself gives', () => {
   const copy = scratchFolder({ 'queue.erl': untidy });
   copy.run('emacs', ['--batch', 'queue.erl', '-f', 'erlang-indent-current-buffer', '-f', 'save-buffer']);
   let sweeps = 0;
-  while (
-    sweeps < 10 &&
-    repo.efmtBot(['sweep', '--commit', '--max-lines', '150']).stdout.includes('Formatted')
-  )
+  while (sweeps < 10 && repo.call(['sweep', '--commit', '--max-lines', '150']).stdout.includes('Formatted'))
     sweeps++;
   expect([sweeps > 1, repo.read('queue.erl')]).toEqual([true, copy.read('queue.erl')]);
 });

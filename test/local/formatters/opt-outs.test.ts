@@ -52,13 +52,13 @@ describe.each([
       Object.fromEntries(Object.entries(TYPED).map(([path, text]) => [path, text.replaceAll('2', '5')])),
     );
     for (const [path, text] of Object.entries(TYPED)) repo.write(path, text);
-    expect(repo.efmtBot(['changed', '-w'], { env: environment() }).status).toBe(0);
+    expect(repo.call(['changed', '-w'], { env: environment() }).status).toBe(0);
     expect(readAll(repo)).toEqual(expected);
   });
 
   test('the hook, on new files', () => {
     const repo = scratchRepo(base);
-    repo.efmtBot(['install']);
+    repo.call(['install']);
     for (const [path, text] of Object.entries(TYPED)) repo.write(path, text);
     repo.git('add', '-A');
     repo.run('git', ['commit', '-m', 'add'], { env: environment() });
@@ -68,9 +68,9 @@ describe.each([
   test('sweep, after which status finds nothing', () => {
     const repo = scratchRepo({ ...base, ...TYPED });
     const env = environment();
-    repo.efmtBot(['sweep'], { env });
+    repo.call(['sweep'], { env });
     expect(readAll(repo)).toEqual(expected);
-    expect(JSON.parse(repo.efmtBot(['status', '--json'], { env }).stdout).lines.percent).toBe(100);
+    expect(JSON.parse(repo.call(['status', '--json'], { env }).stdout).lines.percent).toBe(100);
   });
 
   test("the bot's fix", async () => {

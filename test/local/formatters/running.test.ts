@@ -132,21 +132,50 @@ describe('presets', () => {
     ]);
   });
 
+  test('print_width in .efmt.yml goes before the one in rebar.config', () => {
+    const { bot, runs } = withRebar('erlfmt\nprint_width: 60');
+    bot(['changed']);
+    expect(runs()[0].args.slice(0, 2)).toEqual(['--print-width', '60']);
+  });
+
+  test('erlalign runs twice, with the plain options of .formatter.config', () => {
+    const erlalign = `(fs.copyFileSync('.formatter.config', process.env.TMPDIR + '/options'), text.replace(/, ?(?=4)/, '$& '))`;
+    const files = {
+      '.formatter.config': '[{line_length, 120}, % wide\n {output, "/x"}, {output, x}, {eol_at_eof, off}].',
+    };
+    const { repo, bot, folder } = editedRepo({ formatter: 'erlalign', programs: { erlalign }, files });
+    bot(['changed', '-w']);
+    expect([repo.read('a.erl'), folder.read('tmp/options')]).toEqual([
+      EDITED_WIDE,
+      '[{line_length, 120}, {eol_at_eof, off}].\n',
+    ]);
+  });
+
+  test.each([
+    [false, 'FMT-0500'],
+    [true, 'FMT-0501'],
+  ])('when erlfmt cannot run, its built-in style is offered (allowed: %s)', (allowed, code) => {
+    const { bot } = editedRepo({ formatter: 'erlfmt', allowed });
+    expect(bot(['changed']).stderr).toMatch(new RegExp(`write .style: erlfmt. in its place.*${code}`, 's'));
+  });
+
   test('rebar3 sees the style options and nothing else of rebar.config, even when that is the file', () => {
     const { repo, bot, runs } = withRebar('rebar3_format');
     repo.write('rebar.config', `${REBAR}{deps,[]}.\n`);
     bot(['changed']);
     expect(runs().map(({ args }) => args.at(-1))).toContain('input/rebar.config');
     expect([...new Set(runs().map(({ rebar }) => rebar))]).toEqual([
-      '{format, [{formatter, otp_formatter}, {options, # { paper => 72 , inline_items => { when_over , 3 } }}]}.\n',
+      '{format, [{formatter, otp_formatter}, {options, #{paper => 72, inline_items => {when_over, 3}}}]}.\n',
     ]);
   });
 
-  test.each(['{formatter, os}', '{options, #{output_dir => elsewhere}}', '{options, #{a => "b"}}'])(
-    'rebar3_format is not given %s',
-    (option) => {
-      const { bot, runs } = withRebar('rebar3_format', `{format, [${option}]}.\n`);
-      expect([bot(['changed']).stderr, runs()]).toEqual([expect.stringContaining('FMT-0505'), []]);
-    },
-  );
+  test.each([
+    '{formatter, os}',
+    '{options, #{output_dir => elsewhere}}',
+    '{options, #{a => "b"}}',
+    '{options, #{a => os}}',
+  ])('rebar3_format is not given %s', (option) => {
+    const { bot, runs } = withRebar('rebar3_format', `{format, [${option}]}.\n`);
+    expect([bot(['changed']).stderr, runs()]).toEqual([expect.stringContaining('FMT-0505'), []]);
+  });
 });

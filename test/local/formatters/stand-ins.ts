@@ -47,7 +47,7 @@ export const EDITED_WIDE = 'old() ->\n  g(1,2),\n  g(3,  4).\n';
 export function editedRepo({ formatter = '{command: [wide]}', programs, files = {}, allowed = true } = {}) {
   const tools = standIns(programs);
   const repo = scratchRepo({ '.efmt.yml': `formatter: ${formatter}\n`, 'a.erl': OLD, ...files });
-  const bot = (args, env = {}) => repo.efmtBot(args, { env: { ...tools.env, ...env } });
+  const bot = (args, env = {}) => repo.call(args, { env: { ...tools.env, ...env } });
   const git = (...args) => repo.run('git', args, { env: tools.env });
   if (allowed) bot(['allow']);
   repo.write('a.erl', EDITED);
