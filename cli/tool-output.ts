@@ -14,7 +14,8 @@ export interface ToolOutputFlags {
 }
 
 export function diagnosticsOption(): Option {
-  const help = 'report what erlc, Dialyzer or Elvis says of changed lines; repeatable, - for standard input';
+  const help =
+    'report what erlc, Dialyzer, Xref or Elvis says of changed lines; repeatable, - for standard input';
   return new Option('--diagnostics <file>', help).argParser(collect);
 }
 

@@ -47,7 +47,7 @@ export function messageTally(
   located: ReadonlyMap<string, readonly ToolMessage[]>,
   findings: readonly Note[],
 ): string {
-  if (read.length === 0) return 'efmt-bot: --diagnostics holds no message of erlc, Dialyzer or Elvis\n';
+  if (read.length === 0) return 'efmt-bot: --diagnostics holds no message of erlc, Dialyzer, Xref or Elvis\n';
   if (located.size === 0) return 'efmt-bot: no message in --diagnostics is about a file of this repository\n';
   const total = [...located.values()].flat().length;
   const kept = findings.filter(

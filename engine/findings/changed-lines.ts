@@ -4,6 +4,7 @@ import { partitionPoint } from '../basics/partition-point.ts';
 import type { Diagnostic } from '../problems/problem.ts';
 import { decodedLines } from '../text/encoding.ts';
 import { touchedLines } from '../text/line-diff.ts';
+import { atTheirCalls } from './calls.ts';
 import { overlongLines } from './line-length.ts';
 import type { ToolMessage } from './message.ts';
 
@@ -26,15 +27,17 @@ export function messagesOnChangedLines(change: Change, messages: readonly ToolMe
   if (messages.length === 0) return [];
   const lines = decodedLines(change.after);
   const isChanged = changedLineTest(change);
-  return messages.flatMap(({ code, severity, message, line, column }): Diagnostic[] => {
-    if (!isChanged(line)) return [];
-    if (!line) return [{ code, severity, message }];
-    // An error at the end of a file can name the line after its last.
-    const sourceLine = lines.at(line - 1);
-    if (sourceLine === undefined) return [];
-    const shown = Math.min(column ?? Math.max(sourceLine.search(/\S/), 0) + 1, [...sourceLine].length + 1);
-    return [{ code, severity, message, position: { line, column: shown, sourceLine } }];
-  });
+  return atTheirCalls(messages, change.after, isChanged).flatMap(
+    ({ code, severity, message, line, column }): Diagnostic[] => {
+      if (!isChanged(line)) return [];
+      if (!line) return [{ code, severity, message }];
+      // An error at the end of a file can name the line after its last.
+      const sourceLine = lines.at(line - 1);
+      if (sourceLine === undefined) return [];
+      const shown = Math.min(column ?? Math.max(sourceLine.search(/\S/), 0) + 1, [...sourceLine].length + 1);
+      return [{ code, severity, message, position: { line, column: shown, sourceLine } }];
+    },
+  );
 }
 
 export function inOrderOfPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {

@@ -6,4 +6,12 @@ export interface ToolMessage extends Omit<Diagnostic, 'position'> {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
+  /** Xref gives the line of a function's head for a call anywhere in it. This is what it calls. */
+  readonly callee?: Callee;
+}
+
+export interface Callee {
+  readonly module: string;
+  readonly name: string;
+  readonly arity: number;
 }

@@ -1,4 +1,4 @@
-// Picks the messages of erlc, Dialyzer and Elvis out of a build log, and passes over everything else.
+// Picks the messages of erlc, Dialyzer, Xref and Elvis out of a build log, and passes over everything else.
 
 import { EfmtError } from '../problems/problem.ts';
 import { logLines } from './log-lines.ts';
@@ -40,6 +40,10 @@ const BOX_ARROW = /^ +│ {2}(?<lead>\s*)╰── (?<text>.+)/;
 //   mailer:send/1 (src/shop.erl:37:5)
 const UNKNOWN_HEADING = /^Unknown (?<kind>function|type|behaviour)s:$/;
 const UNKNOWN = new RegExp(String.raw`^ +(?<name>\S+) \(${FILE}:${PLACE}\)$`);
+
+// src/shop.erl:36: Warning: shop:send/1 calls undefined function mailer:send/1 (Xref)
+const XREF = /^Warning: (?<said>.+) \(Xref\)$/m;
+const XREF_CALL = / calls \w+ function (?<module>[^:]+):(?<name>.+)\/(?<arity>\d+)$/;
 
 const UNREAD_FORMATS = [
   { start: /^# \S.* \[FAIL\]$/, advice: "this is not Elvis's `parsable` format" },
@@ -104,13 +108,21 @@ function toMessage({ file = '', line, column, rule, text = '' }: Parts): ToolMes
 }
 
 /** erlc and Dialyzer print a place alike. But only Dialyzer starts its sentences with a capital. */
-function attribute(text: string, rule?: string): Pick<ToolMessage, 'code' | 'severity' | 'message'> {
+function attribute(text: string, rule?: string): Omit<ToolMessage, 'file'> {
   const { compiler, dialyzer, elvis } = FindingProblems;
+  const xrefSaid = XREF.exec(text)?.groups?.said;
+  if (xrefSaid) return fromXref(xrefSaid);
   if (rule) return { code: elvis.code, severity: 'warning', message: `elvis: ${rule}: ${text}` };
   const warning = text.replace(/^Warning: /, '');
   if (warning !== text) return { code: compiler.code, severity: 'warning', message: `erlc: ${warning}` };
   if (/^[A-Z]/.test(text)) return { code: dialyzer.code, severity: 'warning', message: `dialyzer: ${text}` };
   return { code: compiler.code, severity: 'error', message: `erlc: ${text}` };
+}
+
+function fromXref(said: string): Omit<ToolMessage, 'file'> {
+  const call = XREF_CALL.exec(said)?.groups;
+  const callee = call && { module: call.module, name: call.name, arity: Number(call.arity) };
+  return { code: FindingProblems.xref.code, severity: 'warning', message: `xref: ${said}`, callee };
 }
 
 function dedent(text: string): string {

@@ -37,11 +37,19 @@ export const FindingProblems = {
     example: '# src/shop.erl [FAIL]',
     cure: 'Set `{output_format, parsable}` in elvis.config, or run Dialyzer without `--raw`.',
   },
+  xref: {
+    code: 'FMT-0605',
+    title: 'Xref reports a changed line',
+    cause:
+      'The output given to `--diagnostics` has a warning from `rebar3 xref` about this call or function.',
+    example: 'src/shop.erl:36: Warning: shop:send/1 calls undefined function mailer:send/1 (Xref)',
+    cure: 'Mend the call or remove the function, or list it in an `-ignore_xref` attribute.',
+  },
   lineTooLong: {
     code: 'FMT-0120',
     title: 'A line is too long',
     cause:
-      'The line is wider than `--check-line-length`, or than `line_length` in .efmt.yml. Formatting never breaks a line for its length.',
+      'The line is wider than `--check-line-length`, or than `line_length` in .efmt.yml. The efmt style never breaks a line for its length.',
     example: 'efmt-bot fmt -c --check-line-length 80',
     cure: 'Put a line break inside the list, call or expression, and format again.',
   },

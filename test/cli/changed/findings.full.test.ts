@@ -72,3 +72,13 @@ test('Dialyzer', () => {
     );
   }
 });
+
+test('rebar3 xref', () => {
+  const repo = changedProject();
+  repo.write('src/cart.erl', '-module(cart).\n');
+  const env = { HOME: repo.path('_build') };
+  const { stdout } = repo.efmtBot(CHANGED, { input: repo.run('rebar3', ['xref'], { env }).stdout });
+  expect(JSON.parse(stdout).diagnostics.filter(({ code }) => code === 'FMT-0605')).toMatchObject([
+    { line: 37, column: 5, message: 'xref: shop:send/1 calls undefined function mailer:send/1' },
+  ]);
+});

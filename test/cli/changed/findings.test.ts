@@ -6,11 +6,11 @@ import { scratchRepo } from '../../support/scratch.ts';
 const JSON_FORMAT = ['changed', '--format', 'json'];
 const given = (...names) => names.flatMap((name) => ['--diagnostics', logPath(name)]);
 const piped = (repo, input, ...flags) =>
-  repo.efmtBot([...JSON_FORMAT, '--diagnostics', '-', ...flags], { input });
+  repo.call([...JSON_FORMAT, '--diagnostics', '-', ...flags], { input });
 
 describe('--diagnostics', () => {
   test('shows what falls on changed lines, and counts the rest', () => {
-    const { status, stdout, stderr } = changedProject().efmtBot(['changed', ...given('erlc')]);
+    const { status, stdout, stderr } = changedProject().call(['changed', ...given('erlc')]);
     expect([status, stdout]).toEqual([1, '']);
     expect(stderr.split('\n')).toEqual([
       "src/shop.erl:19:5: warning: erlc: variable 'Unused' is unused (FMT-0601)",
@@ -26,9 +26,9 @@ describe('--diagnostics', () => {
     [['rebar3-compile', 'rebar3-dialyzer']],
     [['rebar3-dialyzer', 'rebar3-dialyzer-warnings', 'erlc']],
   ])('reads %j, from any folder', (names) => {
-    expect(
-      placesIn(changedProject().efmtBot([...JSON_FORMAT, ...given(...names)], { cwd: 'include' })),
-    ).toEqual(['src/shop.erl:19:5 FMT-0601', 'src/shop.erl:20:10 FMT-0602', 'src/shop.erl:37:5 FMT-0602']);
+    expect(placesIn(changedProject().call([...JSON_FORMAT, ...given(...names)], { cwd: 'include' }))).toEqual(
+      ['src/shop.erl:19:5 FMT-0601', 'src/shop.erl:20:10 FMT-0602', 'src/shop.erl:37:5 FMT-0602'],
+    );
   });
 
   test('faults on old lines alone do not fail it', () => {
@@ -80,7 +80,7 @@ describe('--diagnostics', () => {
   test('a log that cannot be read stops it before anything is written', () => {
     const repo = scratchRepo({});
     repo.write('a.erl', 'f()->1.\n');
-    const { status, stderr } = repo.efmtBot(['changed', '-w', '--diagnostics', 'gone.log']);
+    const { status, stderr } = repo.call(['changed', '-w', '--diagnostics', 'gone.log']);
     expect([status, stderr]).toEqual([2, 'gone.log: cannot be read: no such file or folder (FMT-0110)\n']);
     expect(repo.read('a.erl')).toBe('f()->1.\n');
   });
@@ -98,19 +98,19 @@ describe('line_length', () => {
 
   test('reports changed lines only, comments aside', () => {
     const repo = repoWith(`${OLD}\n\n%% A new comment that is long.\nnew() ->\n    "日本語日本語日本語".\n`);
-    const result = repo.efmtBot(JSON_FORMAT);
+    const result = repo.call(JSON_FORMAT);
     expect([result.status, placesIn(result)]).toEqual([1, ['a.erl:7:13 FMT-0120']]);
   });
 
   test('measures the file as the command leaves it', () => {
     const repo = repoWith(GROWS);
-    expect(placesIn(repo.efmtBot(JSON_FORMAT))).toEqual(['a.erl:6 FMT-0600']);
-    expect(placesIn(repo.efmtBot([...JSON_FORMAT, '-w']))).toEqual(['a.erl:6:21 FMT-0120']);
+    expect(placesIn(repo.call(JSON_FORMAT))).toEqual(['a.erl:6 FMT-0600']);
+    expect(placesIn(repo.call([...JSON_FORMAT, '-w']))).toEqual(['a.erl:6:21 FMT-0120']);
   });
 
   test('the hook warns, and the commit goes on', () => {
     const repo = repoWith(GROWS);
-    repo.efmtBot(['install']);
+    repo.call(['install']);
     const { status, stderr } = repo.run('git', ['commit', '-qam', 'grow']);
     expect(stderr).toContain(
       'a.erl:6:21: warning: the line is 26 columns wide, and the limit is 20 (FMT-0120)',
@@ -120,7 +120,7 @@ describe('line_length', () => {
 
   test('the hook refuses the commit under --check', () => {
     const repo = repoWith(GROWS.replace(/,(?=\d)/g, ', '));
-    repo.efmtBot(['install', '--check']);
+    repo.call(['install', '--check']);
     const { status, stderr } = repo.run('git', ['commit', '-qam', 'grow']);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/FMT-0120.*over `line_length`/s)]);
   });

@@ -7,7 +7,7 @@ const SOURCE = 'f(X) ->\n    {X,"100%"}.\n\n\ng() ->\n    ).\n';
 function run(flags, files = { [PATH]: SOURCE }) {
   const repo = scratchRepo({});
   for (const [path, text] of Object.entries(files)) repo.write(path, text);
-  return { repo, ...repo.efmtBot(['changed', '--format', ...flags], { cwd: 'src' }) };
+  return { repo, ...repo.call(['changed', '--format', ...flags], { cwd: 'src' }) };
 }
 
 test('json has the fix and the diagnostics, with paths from the root', () => {
@@ -96,6 +96,6 @@ test.each([
       insertedContent.text,
     );
   }
-  repo.efmtBot(['changed', '-w']);
+  repo.call(['changed', '-w']);
   expect(characters.join('')).toBe(withoutBom(repo.read('src/a.erl')));
 });
