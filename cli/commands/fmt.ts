@@ -8,11 +8,13 @@ import { addHeaderFlags } from '../header-flags.ts';
 import { printDiagnostics } from '../output/diagnostics.ts';
 import { isTerminal } from '../output/streams.ts';
 import { CliProblems } from '../problems.ts';
+import { addStyleFlags } from '../style-flags.ts';
 import { addVersionFlag } from '../version.ts';
 
 const MORE_HELP = `
 With -c, -w or --show-files and no files, it takes *.erl, *.hrl, *.app.src,
-*.escript and rebar.config, less what git ignores and the settings exclude.
+*.escript, rebar.config and what the settings add, less what git ignores and
+the settings exclude. With no formatter configured, the style is efmt's.
 It exits with 1 on a failure or, with -c, a difference.
 
 Examples:
@@ -23,7 +25,7 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description("Formats whole files in efmt's style, with efmt's flags.")
+    .description("Formats whole files in the project's style, with efmt's flags.")
     .argument('[files...]', 'files, folders, or - for standard input')
     .addOption(new Option('-c, --check', 'print a diff of what is not formatted').conflicts('write'))
     .option('-w, --write', 'format the files in place')
@@ -42,7 +44,7 @@ export function define(command: Command): void {
     .option('--parallel', 'accepted as in efmt; threads are used whenever they help')
     .option('--color', 'colour the diff, also in a pipe')
     .option('--verbose', 'say what became of each file');
-  addVersionFlag(addHeaderFlags(command))
+  addVersionFlag(addHeaderFlags(addStyleFlags(command)))
     .addHelpText('after', MORE_HELP)
     .exitOverride(returnBuffer)
     .action(run);

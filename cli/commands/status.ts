@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { openRepository } from '../../local/git/repository.ts';
+import { openRepository, repositoryIfAny } from '../../local/git/repository.ts';
 import { mergeBase } from '../../local/git/revisions.ts';
 import { Exit } from '../command.ts';
 import { addHeaderFlags, type HeaderFlags } from '../header-flags.ts';
 import { measureFiles } from '../measure/measure.ts';
-import { filesOnDisk, openWorkspace, repositoryIfAny } from '../measure/workspace.ts';
+import { filesOnDisk, openWorkspace } from '../measure/workspace.ts';
 import { palette, wantsColour } from '../output/colours.ts';
 import { isTerminal, writeOut } from '../output/streams.ts';
 import { growthSince } from '../status/growth.ts';

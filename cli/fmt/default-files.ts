@@ -1,5 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isAddable } from '../../engine/settings/file-kinds.ts';
 import { isErlangPath } from '../../engine/settings/paths.ts';
 import { withSlashes } from '../../local/disk/disk.ts';
 import { errorCode } from '../../local/disk/errors.ts';
@@ -7,7 +8,7 @@ import { Git } from '../../local/git/run.ts';
 import { listUnignored } from '../../local/git/work-tree.ts';
 import { contains } from './projects.ts';
 
-/** The Erlang files below `folder` that git does not ignore, sorted. */
+/** The files below `folder` that the settings could take for Erlang and that git does not ignore, sorted. */
 export async function defaultFiles(
   folder: string,
   root: string,
@@ -15,11 +16,13 @@ export async function defaultFiles(
 ): Promise<{ file: string; size: number }[]> {
   const found = listedByGit(folder) ?? (await walked(folder, root, onError));
   // An unmerged file is listed once for each side.
-  return [...new Set(found.filter(isErlangPath))].sort().flatMap((name) => {
-    const file = withSlashes(join(folder, name));
-    const size = sizeToRead(file);
-    return size === undefined ? [] : [{ file, size }];
-  });
+  return [...new Set(found.filter((name) => isErlangPath(name) || isAddable(name)))]
+    .sort()
+    .flatMap((name) => {
+      const file = withSlashes(join(folder, name));
+      const size = sizeToRead(file);
+      return size === undefined ? [] : [{ file, size }];
+    });
 }
 
 function listedByGit(folder: string): string[] | undefined {

@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from 'commander';
 import type { LineRange } from '../../engine/types.ts';
 import type { HeaderFlags } from '../header-flags.ts';
+import type { StyleFlags } from '../style-flags.ts';
 
-export interface FmtFlags extends HeaderFlags {
+export interface FmtFlags extends HeaderFlags, StyleFlags {
   readonly check?: boolean;
   readonly write?: boolean;
   readonly showFiles?: boolean;

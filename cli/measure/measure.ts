@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import { statOf } from '../../local/disk/disk.ts';
+import { BYTES_PER_START } from '../../local/formatters/recipe.ts';
 import { runInOrder } from '../../local/pool/pool.ts';
 import { Progress } from '../output/progress.ts';
 import { type Measure, type MeasureInput, prepareMeasure } from './measure-job.ts';
 import type { Workspace } from './workspace.ts';
-
-/** Starting another formatter takes at least as long as formatting this much ourselves. */
-const BYTES_PER_START = 1 << 19;
 
 /** Surveys `files` on all cores, with a progress bar. */
 export async function measureFiles(

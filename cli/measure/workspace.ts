@@ -8,9 +8,8 @@ import { diskReader, pathFrom, statOf } from '../../local/disk/disk.ts';
 import { findProjectRoot } from '../../local/disk/root.ts';
 import type { FileStyle } from '../../local/formatters/recipe.ts';
 import { readAttributes } from '../../local/git/attributes.ts';
-import { GitProblems } from '../../local/git/problems.ts';
 import { openRecipes } from '../../local/git/recipes.ts';
-import { openRepository, type Repository } from '../../local/git/repository.ts';
+import type { Repository } from '../../local/git/repository.ts';
 import { listUnignored } from '../../local/git/work-tree.ts';
 import type { HeaderFlags } from '../header-flags.ts';
 import { printError } from '../output/diagnostics.ts';
@@ -32,16 +31,6 @@ export interface Selection {
     path: string;
     reason: 'settings' | 'linguist-generated' | 'name-not-utf-8';
   }[];
-}
-
-export function repositoryIfAny(): Repository | undefined {
-  try {
-    return openRepository();
-  } catch (error) {
-    const absent: string[] = [GitProblems.notARepository.code, GitProblems.gitMissing.code];
-    if (error instanceof EfmtError && absent.includes(error.code)) return undefined;
-    throw error;
-  }
 }
 
 export async function openWorkspace(

@@ -1,4 +1,6 @@
 // `{erlfmt, [...]}`, read as its rebar3 plugin reads it.
+import { decode } from '../text/encoding.ts';
+import type { FormatOptions } from '../types.ts';
 import { isSet, valuesOf } from './properties.ts';
 import type { RebarFormatter } from './rebar-formatter.ts';
 
@@ -11,6 +13,11 @@ export function erlfmtOptions(erlfmt?: RebarFormatter): { printWidth?: number; r
   return isValid
     ? { printWidth: width.number, requirePragma }
     : erlfmt.refuse('print_width', 'a whole number, 1 or more');
+}
+
+/** True only where that is plain without parsing. The engine knows where the pragma must stand. */
+export function lacksPragma({ requirePragma }: FormatOptions, content: Uint8Array): boolean {
+  return requirePragma === true && !decode(content, 'latin1').includes('@format');
 }
 
 /** With no `files` the plugin takes a short list of its own, but we take every Erlang file. */

@@ -1,5 +1,5 @@
 // The files that are Erlang only when the settings name them, and those that never are.
-import { nameOf } from './paths.ts';
+import { isErlangPath, nameOf } from './paths.ts';
 
 const ADDABLE_ENDINGS = ['.config', '.config.src', '.script', '.app', '.appup', '.appup.src', '.rel', '.es'];
 
@@ -33,8 +33,17 @@ const BINARY = /\0|^(PK\cC\cD|FOR1)/m;
 /** XML, or a language whose comments start with `#`. */
 const FOREIGN = /^\s*(<[?!a-z]|#(?!\s*\{))/i;
 
-/** Whether a file that was added by name holds Erlang, going by its start. */
-export function holdsErlang(path: string, start: string): boolean {
+/** How much of a file tells what it is. There is room for a licence above the line that matters. */
+export const START_BYTES = 8192;
+
+export function startOf(content: Uint8Array): string {
+  return new TextDecoder().decode(content.subarray(0, START_BYTES));
+}
+
+/** Whether a file that was chosen by name holds Erlang, going by its start. */
+export function holdsErlang(path: string, content: Uint8Array): boolean {
+  if (isErlangPath(path)) return true;
+  const start = startOf(content);
   if (BINARY.test(start)) return false;
   if (ESCRIPT.test(start)) return true;
   const holdsTerms = (hasAddableEnding(path) && !path.endsWith('.es')) || nameOf(path) === 'Emakefile';

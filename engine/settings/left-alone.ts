@@ -1,13 +1,17 @@
 import type { Diagnostic } from '../problems/problem.ts';
 import { SettingsProblems } from './problems.ts';
 
+const WHAT_TO_SET = 'in .efmt.yml, set `formatter: rebar3_format` to run it, or `style:` to replace it';
+
 const EXPLANATIONS = {
   'not-erlang':
-    'it is not a kind of Erlang file that is formatted by default, or that `include` in .efmt.yml adds',
+    'it is not taken for Erlang; `include` in .efmt.yml can add escripts and files such as sys.config',
   grammar: 'a yecc or leex grammar is not Erlang',
   'not-included': "it is not in `include` in .efmt.yml, or in erlfmt's `files` in rebar.config",
   excluded: '.efmt.yml or rebar.config excludes it',
-  'other-formatter': 'the project uses rebar3_format',
+  'other-formatter': `the project uses rebar3_format; ${WHAT_TO_SET}`,
+  'no-pragma': 'it has no `@format` pragma, and rebar.config says `require_pragma`',
+  link: 'git has it as a symbolic link',
   generated: 'its header says that it is generated; `format_generated: true` in .efmt.yml overrides that',
 } as const;
 
@@ -31,7 +35,6 @@ export function leftAloneWarning(reason: LeftAlone): Diagnostic {
 }
 
 export function otherFormatterNotice(path: string): Notice {
-  const message =
-    'files that rebar3_format formats are left alone; in .efmt.yml, set `formatter: rebar3_format` to run it, or `style:` to replace it';
+  const message = `the project uses rebar3_format, so its files are left alone; ${WHAT_TO_SET}`;
   return { path, diagnostic: { code: SettingsProblems.otherFormatter.code, severity: 'warning', message } };
 }

@@ -35,7 +35,7 @@ export const SettingsProblems = {
     cause:
       'Only .efmt.yml, in lower case and at the root of the repository, holds settings. What this file excludes is formatted.',
     example: 'A file named .efmt.yaml, or .github/.efmt.yml',
-    cure: 'Move its settings to .efmt.yml at the root, with paths from there. If its folder is a project of its own, exclude that folder.',
+    cure: 'Move its settings to .efmt.yml at the root, with paths from there. If it serves another purpose, put it or its folder under `exclude`.',
   },
   otherFormatter: {
     code: 'FMT-0105',
@@ -47,7 +47,8 @@ export const SettingsProblems = {
   leftAlone: {
     code: 'FMT-0106',
     title: 'A file that was named is left alone',
-    cause: 'It is not Erlang, it is generated, or the settings leave it out. The message says which.',
+    cause:
+      'It is not Erlang, it is generated or a link, or the settings leave it out. The message says which.',
     example: 'efmt-bot changed -w config/sys.config',
     cure: 'Change `include`, `exclude` or `format_generated` in .efmt.yml, or the entry in rebar.config. A .yrl or .xrl file is never formatted.',
   },

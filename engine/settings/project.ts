@@ -97,11 +97,12 @@ function projectOf(
     excludes: (path) => selection.whyExcluded(path) !== undefined,
     whyRefused: (path) => selection.whyRefused(path),
     noticesFor(paths) {
-      const withReason = (reason?: LeftAlone) =>
-        paths.filter((path) => selection.whyLeftAlone(path) === reason);
+      const reasons = paths.map((path) => selection.whyLeftAlone(path));
+      const withReason = (reason?: LeftAlone) => paths.filter((_, index) => reasons[index] === reason);
       const configs = withReason('other-formatter').flatMap((path) => styles.detected(path)?.file.path ?? []);
       const strays = strayNotices(withReason(undefined), options.namesIn ?? likelyNames(read));
-      return [...strays, ...configs.slice(0, 1).map(otherFormatterNotice)];
+      const unexcused = strays.filter(({ path }) => !globs?.isExcluded(path));
+      return [...unexcused, ...configs.slice(0, 1).map(otherFormatterNotice)];
     },
     styleOf: (path = '') => styles.choiceFor(path),
     stylesIn(paths) {

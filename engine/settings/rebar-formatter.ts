@@ -15,7 +15,8 @@ const FORMATTERS = [
 
 export type RebarFormatterName = (typeof FORMATTERS)[number]['name'];
 
-const MENTION = /\b(?:(?:rebar3_)?efmt|erlfmt|rebar3_format)\b|\{\s*'?format'?\s*,\s*\[/;
+const MENTIONS_EFMT = /\b(?:rebar3_)?efmt\b/;
+const MENTIONS_OTHER = /\b(?:erlfmt|rebar3_format)\b|\{\s*'?format'?\s*,\s*\[/;
 
 export class RebarFormatter {
   private readonly patterns = new Map<string, RegExp[]>();
@@ -62,7 +63,7 @@ export class RebarFormatter {
 
 /** Those with an entry come first, since a plugin may be left over from before a move to another. */
 export function formattersIn(folder: string, file: TermFile): RebarFormatter[] {
-  if (!MENTION.test(file.text)) return [];
+  if (!MENTIONS_EFMT.test(file.text) && !MENTIONS_OTHER.test(file.text)) return [];
   const profiles = valuesOf('profiles', file.terms)
     .flatMap(itemsOf)
     .map((profile) => itemsOf(itemsOf(profile)[1]));
@@ -80,7 +81,7 @@ export function formattersIn(folder: string, file: TermFile): RebarFormatter[] {
       : [];
   });
   if (!found.some(({ entry }) => entry))
-    file.requireParsed(MENTION, 'which formatter the project uses, and how');
+    file.requireParsed(MENTIONS_OTHER, 'which formatter the project uses, and how');
   return [...found.filter(({ entry }) => entry), ...found.filter(({ entry }) => !entry)];
 }
 

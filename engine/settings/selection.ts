@@ -1,18 +1,28 @@
 // Which files are formatted, and why the others are not.
+import type { FormatOptions } from '../types.ts';
 import type { EfmtEntry } from './build-files.ts';
-import { whyErlfmtSkips } from './erlfmt-entry.ts';
-import { holdsErlang, isAddable, isGrammar } from './file-kinds.ts';
+import { lacksPragma, whyErlfmtSkips } from './erlfmt-entry.ts';
+import { holdsErlang, isAddable, isGrammar, startOf } from './file-kinds.ts';
 import { saysGenerated } from './generated.ts';
 import type { GlobSelection } from './globs.ts';
 import type { LeftAlone } from './left-alone.ts';
 import { foldersAbove, isErlangPath, nameOf } from './paths.ts';
 import type { StyleChooser } from './style-choice.ts';
 
-/** Long enough for a licence above the line that matters. */
-const HEADER_BYTES = 8192;
-
 /** A wildcard's last part, if it can match only names that are formatted anyway. */
 const DEFAULT_ENDING = /(\.|\.\{)((erl|hrl|app\.src|escript)[,}]?)+$|^rebar\.config$/;
+
+/** For a file that was selected by its name, where no `Project` is at hand. */
+export function whyContentLeftAlone(
+  path: string,
+  content: Uint8Array,
+  formatsGenerated: boolean,
+  options: FormatOptions = {},
+): LeftAlone | undefined {
+  if (!holdsErlang(path, content)) return 'not-erlang';
+  if (!formatsGenerated && saysGenerated(startOf(content))) return 'generated';
+  return lacksPragma(options, content) ? 'no-pragma' : undefined;
+}
 
 export class Selection {
   constructor(
@@ -46,9 +56,7 @@ export class Selection {
     if (!this.isErlang(path)) return isGrammar(path) ? 'grammar' : 'not-erlang';
     const reason = this.whyExcluded(path);
     if (reason || typeof content !== 'object') return reason;
-    const start = new TextDecoder().decode(content.subarray(0, HEADER_BYTES));
-    if (!isErlangPath(path) && !holdsErlang(path, start)) return 'not-erlang';
-    return !this.formatsGenerated && saysGenerated(start) ? 'generated' : undefined;
+    return whyContentLeftAlone(path, content, this.formatsGenerated, this.styles.optionsFor(path));
   }
 
   /** Whatever kind of file it is. */

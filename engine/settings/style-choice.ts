@@ -41,8 +41,10 @@ export class StyleChooser {
   }
 
   optionsFor(path: string): StyleFlags & { readonly requirePragma?: boolean } {
-    const hasChain = this.settings.formatter.length > 0;
-    const entry = erlfmtOptions(hasChain ? this.rebar.formatterFor(path, 'erlfmt') : this.erlfmtFor(path));
+    const hasErlfmtStep = this.settings.formatter.some((step) => typeof step === 'object' && 'style' in step);
+    const entry = erlfmtOptions(
+      hasErlfmtStep ? this.rebar.formatterFor(path, 'erlfmt') : this.erlfmtFor(path),
+    );
     return { ...entry, style: this.builtIn(path), printWidth: this.settings.printWidth ?? entry.printWidth };
   }
 

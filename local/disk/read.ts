@@ -40,6 +40,20 @@ export function readUpToLimit(descriptor: number, expected = CHUNK_BYTES): Uint8
   return bytes.subarray(0, length);
 }
 
+/** At most `length` bytes. Nothing if the file cannot be read. */
+export function readStart(file: string, length: number): Uint8Array | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSome(descriptor, bytes));
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
 function readSome(descriptor: number, into: Uint8Array): number {
   try {
     return whenReady(() => readSync(descriptor, into));

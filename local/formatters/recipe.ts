@@ -5,6 +5,9 @@ import type { StyleName } from '../../engine/types.ts';
 /** In a command, stands for the copy's path. */
 export const FILE_PLACEHOLDER = '{file}';
 
+/** Starting another formatter takes at least as long as formatting this much ourselves. */
+export const BYTES_PER_START = 1 << 19;
+
 /** One run of a program, in a temporary folder. */
 export interface Invocation {
   /** For messages. */

@@ -55,3 +55,14 @@ export function openRepository(cwd: string = process.cwd()): Repository {
     head: head || undefined,
   };
 }
+
+/** Nothing outside a repository, or without git. */
+export function repositoryIfAny(cwd?: string): Repository | undefined {
+  try {
+    return openRepository(cwd);
+  } catch (error) {
+    const absent: string[] = [GitProblems.notARepository.code, GitProblems.gitMissing.code];
+    if (error instanceof EfmtError && absent.includes(error.code)) return undefined;
+    throw error;
+  }
+}

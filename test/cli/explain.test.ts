@@ -41,8 +41,8 @@ test.each(PROBLEMS)('$code has a title, a cause, an example and a cure', (proble
 
 test('the code of a message leads to its explanation', () => {
   const folder = scratchFolder();
-  const [code] = folder.efmtBot(['fmt', '-'], { input: 'f() -> "a.\n' }).stderr.match(/\(FMT-\d+\)/);
-  const { status, stdout } = folder.efmtBot(['explain', code]);
+  const [code] = folder.call(['fmt', '-'], { input: 'f() -> "a.\n' }).stderr.match(/\(FMT-\d+\)/);
+  const { status, stdout } = folder.call(['explain', code]);
   const { title, cause, example, cure } = findProblem('FMT-0002');
   const expected = `FMT-0002: ${title} Cause ${cause} Example ${example} Cure ${cure} `;
   expect([status, stdout.replace(/\s+/g, ' ')]).toEqual([0, expected]);
@@ -56,7 +56,7 @@ test.each(['FMT-0102', 'fmt-102', 'FMT0102', '0102', '102'])('%s is FMT-0102', (
 test('with no code it lists them all', () => {
   expect(
     scratchFolder()
-      .efmtBot(['explain'])
+      .call(['explain'])
       .stdout.match(/FMT-\d+/g),
   ).toEqual(CODES);
 });
@@ -68,7 +68,7 @@ test.each([
   [['changed', '--wirte'], "unknown option '--wirte'"],
   [['sweep', '--max-lines', 'many'], 'It takes a whole number'],
 ])('%j is refused with a code', (args, message) => {
-  const { status, stderr } = scratchFolder().efmtBot(args);
+  const { status, stderr } = scratchFolder().call(args);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   expect(stderr).toContain('(FMT-0130)');
 });

@@ -22,7 +22,7 @@ const ALL = ['bin/run.escript', 'include/a.hrl', 'rebar.config', ...IN_SRC.map((
 
 const listed = (folder, args = [], options = {}) =>
   folder
-    .efmtBot(['fmt', '--show-files', ...args], options)
+    .call(['fmt', '--show-files', ...args], options)
     .stdout.split('\n')
     .slice(0, -1);
 
@@ -70,7 +70,7 @@ test('wrong settings are reported once, and stop only the files they apply to', 
     'a/y.erl': UNTIDY,
     'b/x.erl': UNTIDY,
   });
-  const { status, stderr } = folder.efmtBot(['fmt', '-w']);
+  const { status, stderr } = folder.call(['fmt', '-w']);
   expect(status).toBe(1);
   expect(stderr.match(/^a\/rebar\.config:2:10: .*FMT-0103/gm)).toHaveLength(1);
   expect([folder.read('a/x.erl'), folder.read('b/x.erl')]).toEqual([UNTIDY, TIDY]);
@@ -83,7 +83,7 @@ test('options come from the nearest rebar.config', () => {
     'own/rebar.config': '{deps, []}.',
     'own/a.erl': UNTIDY,
   });
-  const run = (cwd, ...flags) => repo.efmtBot(['fmt', ...flags, 'a.erl'], { cwd });
+  const run = (cwd, ...flags) => repo.call(['fmt', ...flags, 'a.erl'], { cwd });
   expect(run('src')).toMatchObject({ status: 0, stdout: repo.read('src/a.erl') });
   expect(run('src', '--disable-rebar3-mode')).toMatchObject({
     status: 1,
@@ -93,6 +93,6 @@ test('options come from the nearest rebar.config', () => {
 });
 
 test('says so when there is nothing to take', () => {
-  const result = scratchFolder().efmtBot(['fmt', '-c']);
+  const result = scratchFolder().call(['fmt', '-c']);
   expect(result).toMatchObject({ status: 0, stderr: 'No Erlang files found.\n' });
 });
