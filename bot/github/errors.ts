@@ -1,6 +1,7 @@
 import { textAt, valueAt } from '../basics/json.ts';
 
 const MINUTE_MS = 60_000;
+const GRAPHQL_STATUSES: Readonly<Record<string, number>> = { FORBIDDEN: 403, NOT_FOUND: 404 };
 
 /** GitHub's refusal, without the request that Octokit's errors carry: that holds source and a token. */
 export class GitHubError extends Error {
@@ -30,11 +31,19 @@ export function fromOctokit(error: unknown): unknown {
 
 /** GraphQL refuses with status 200 and a list of errors. This gives them the status that REST would use. */
 export function fromGraphql(data: unknown, headers: unknown): GitHubError | undefined {
-  const message = textAt(data, 'errors.0.message');
-  if (message === undefined) return undefined;
-  const type = textAt(data, 'errors.0.type');
-  const statuses: Record<string, number> = { FORBIDDEN: 403, NOT_FOUND: 404, RATE_LIMITED: 429 };
-  const status = /^Something went wrong/.test(message) ? 500 : (statuses[type ?? ''] ?? 422);
+  const listed = valueAt(data, 'errors');
+  const errors = (Array.isArray(listed) ? listed : []).map((error: unknown) => ({
+    type: textAt(error, 'type') ?? '',
+    message: textAt(error, 'message') ?? 'GraphQL gave no reason',
+  }));
+  // It is `RATE_LIMIT` or `RATE_LIMITED`, and a secondary limit may have no type.
+  const limit = errors.find(
+    ({ type, message }) => /^RATE_LIMIT/.test(type) || /secondary rate limit/i.test(message),
+  );
+  if (limit) return new GitHubError(429, limit.message, headers, limit.type);
+  if (errors.length === 0) return undefined;
+  const [{ type, message }] = errors;
+  const status = /^Something went wrong/.test(message) ? 500 : (GRAPHQL_STATUSES[type] ?? 422);
   return new GitHubError(status, message, headers, type);
 }
 

@@ -19,6 +19,8 @@ export interface ServiceSettings extends Address {
   readonly logLevel: string;
   /** How often every repository is asked whether a sweep is due. 0 is never. */
   readonly sweepRoundMs: number;
+  /** How many webhooks are rehearsed before listening. */
+  readonly warmUpWebhooks: number;
 }
 
 /** Messages name a variable but never show its value, which may be a secret in the wrong place. */
@@ -44,14 +46,15 @@ export function readSettings(env: NodeJS.ProcessEnv): ServiceSettings {
     apiUrl: readApiUrl(env),
     redisUrl,
     logLevel,
-    sweepRoundMs: readSweepRound(env),
+    sweepRoundMs: readNumber(env, 'SWEEP_ROUND_SECONDS', 3600) * 1000,
+    warmUpWebhooks: readNumber(env, 'WARM_UP_WEBHOOKS', 2000),
   };
 }
 
-function readSweepRound(env: NodeJS.ProcessEnv): number {
-  const seconds = env.SWEEP_ROUND_SECONDS || '3600';
-  if (!/^\d{1,6}$/.test(seconds)) throw wrong('SWEEP_ROUND_SECONDS must be a number from 0 to 999999');
-  return Number(seconds) * 1000;
+function readNumber(env: NodeJS.ProcessEnv, name: string, byDefault: number): number {
+  const text = env[name] || String(byDefault);
+  if (!/^\d{1,6}$/.test(text)) throw wrong(`${name} must be a number from 0 to 999999`);
+  return Number(text);
 }
 
 export function readAddress(env: NodeJS.ProcessEnv): Address {

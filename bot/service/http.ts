@@ -56,7 +56,7 @@ function readCapped(request: IncomingMessage): Promise<string | undefined> {
         resolve(undefined);
       }
     });
-    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
+    request.on('end', () => resolve((chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)).toString()));
     request.on('error', reject);
   });
 }

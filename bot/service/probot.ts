@@ -1,18 +1,34 @@
 import { createProbot, type Probot, ProbotOctokit } from 'probot';
+import { textAt, valueAt } from '../basics/json.ts';
+import { fetchFor } from '../github/fetch.ts';
 import { type ServiceSettings, wrong } from './environment.ts';
 import { describeError } from './log.ts';
+import { mostRecent } from './recent.ts';
 
 export type Log = Probot['log'];
 
+const MAX_KEPT_CLIENTS = 64;
+
 // Probot would send a failed write again, and jobs wait out rate limits themselves.
 // Only the function form of `defaults` turns these plugins off.
-const Octokit = ProbotOctokit.defaults((options: object) => ({
+const Octokit = ProbotOctokit.plugin(keepEventClients).defaults((options: object) => ({
   ...options,
   throttle: { enabled: false },
   retry: { enabled: false },
 }));
 
+/** Probot would build a client for every webhook, which is a large part of answering it. */
+function keepEventClients({ auth }: { auth(...options: unknown[]): Promise<unknown> }) {
+  const clientOf = mostRecent<unknown, Promise<unknown>>(MAX_KEPT_CLIENTS);
+  const keeping = (options: unknown) =>
+    textAt(options, 'type') === 'event-octokit'
+      ? clientOf(valueAt(options, 'event.payload.installation.id'), () => auth(options))
+      : auth(options);
+  return { auth: Object.assign(keeping, auth) };
+}
+
 export async function startProbot(settings: ServiceSettings, env: NodeJS.ProcessEnv) {
+  const fetch = await fetchFor(settings.apiUrl, env, wrong);
   try {
     const probot = await createProbot({
       env: { PRIVATE_KEY: env.PRIVATE_KEY, PRIVATE_KEY_PATH: env.PRIVATE_KEY_PATH, ...logFormat(env) },
@@ -22,6 +38,7 @@ export async function startProbot(settings: ServiceSettings, env: NodeJS.Process
         secret: settings.webhookSecret,
         webhookPath: settings.webhookPath,
         baseUrl: settings.apiUrl,
+        request: { fetch },
         // Probot's own messages hold whole webhooks and request bodies.
         logLevel: 'fatal',
       },

@@ -4,23 +4,23 @@ import { runJob } from '../run-job.ts';
 import type { FormatPool } from '../sandbox/pool.ts';
 import type { Log } from './probot.ts';
 import type { TaskRunner } from './queue/lane.ts';
+import type { Queue } from './queue/queue.ts';
+import { mostRecent } from './recent.ts';
+import { taskFor } from './tasks.ts';
 
 /** With the size of a blob cache, this bounds the service's memory. */
 const MAX_CACHED_INSTALLATIONS = 16;
 
+export interface Workshop {
+  readonly probot: Probot;
+  readonly formatter: FormatPool;
+  readonly log: Log;
+  readonly add: Queue['add'];
+}
+
 /** Runs each task's job with the token and the cache of its own installation. */
-export function taskRunner(probot: Probot, formatter: FormatPool, serviceLog: Log): TaskRunner {
-  const caches = new Map<number, BlobCache>();
-
-  function cacheOf(installation: number): BlobCache {
-    const cache = caches.get(installation) ?? new BlobCache();
-    caches.delete(installation);
-    caches.set(installation, cache);
-    const [leastRecent] = caches.keys();
-    if (caches.size > MAX_CACHED_INSTALLATIONS) caches.delete(leastRecent);
-    return cache;
-  }
-
+export function taskRunner({ probot, formatter, log: serviceLog, add }: Workshop): TaskRunner {
+  const cacheOf = mostRecent<number, BlobCache>(MAX_CACHED_INSTALLATIONS);
   return async ({ job, lane, installation, failures }, attempt) => {
     const started = Date.now();
     const log = serviceLog.child({ lane, kind: job.kind, installation });
@@ -30,7 +30,8 @@ export function taskRunner(probot: Probot, formatter: FormatPool, serviceLog: Lo
       isSuperseded: attempt.isSuperseded,
       log,
       formatter,
-      cache: cacheOf(installation),
+      cache: cacheOf(installation, () => new BlobCache()),
+      enqueue: (next) => add(taskFor(next, installation)),
       attempt: attempt.isLast ? 'last' : failures > 0 ? 'later' : 'first',
       // The queue holds back the whole installation meanwhile, which a job waiting alone could not.
       maxWaitMs: 0,

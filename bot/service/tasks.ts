@@ -1,15 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { idAt } from '../basics/json.ts';
-import { jobForEvent } from '../events.ts';
 import type { Job } from '../job/job.ts';
 import { TASK_VERSION, type Task } from './queue/queue.ts';
-
-/** The task that a webhook asks for, if any. */
-export function taskForEvent(name: string, payload: unknown): Task | undefined {
-  const installation = idAt(payload, 'installation.id');
-  const job = jobForEvent(name, payload);
-  return installation && job ? taskFor(job, installation) : undefined;
-}
 
 export function taskFor(job: Job, installation: number): Task {
   return {

@@ -13,6 +13,7 @@ Environment, also read from .env:
   HOST, PORT             default: localhost, 3000
   WEBHOOK_PATH           default: /api/github/webhooks
   GITHUB_API_URL         for GitHub Enterprise
+  HTTPS_PROXY, NO_PROXY  a proxy, and the hosts to reach without it
   REDIS_URL              share one queue between instances
   SWEEP_ROUND_SECONDS    how often to look for due sweeps; default: 3600
   EFMT_ALLOW_FORMATTERS  other formatters that .efmt.yml may name; default: none

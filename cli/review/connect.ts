@@ -1,12 +1,13 @@
 import { Octokit } from '@octokit/rest';
 import { RetryLater } from '../../bot/basics/interruptions.ts';
+import { fetchFor } from '../../bot/github/fetch.ts';
 import { BlobCache } from '../../bot/github/repository/blob-cache.ts';
 import type { JobContext } from '../../bot/job/job.ts';
 import { FormatPool } from '../../bot/sandbox/pool.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { readHost } from '../../local/formatters/host.ts';
 import { writeErr } from '../output/streams.ts';
-import { readToken } from './inputs.ts';
+import { badInput, readApiUrl, readToken } from './inputs.ts';
 import { ActionProblems } from './problems.ts';
 
 // Long enough for a secondary rate limit, which lifts after a minute or two.
@@ -18,12 +19,14 @@ Environment:
   GITHUB_API_URL      for GitHub Enterprise Server: https://HOST/api/v3
   GITHUB_REPOSITORY   in place of --repo
   GITHUB_STEP_SUMMARY a file to append the report to
+  HTTPS_PROXY, NO_PROXY
+                      a proxy, and the hosts to reach without it
   EFMT_ALLOW_FORMATTERS
                       the other formatters that .efmt.yml may name`;
 
 /** Lends `work` what jobs need, from the token in the environment. */
 export async function withGitHub<T>(dryRun: boolean, work: (context: JobContext) => Promise<T>): Promise<T> {
-  const context = contextFor(dryRun);
+  const context = await contextFor(dryRun);
   try {
     return await work(context);
   } catch (error) {
@@ -35,11 +38,13 @@ export async function withGitHub<T>(dryRun: boolean, work: (context: JobContext)
   }
 }
 
-function contextFor(dryRun: boolean): JobContext {
+async function contextFor(dryRun: boolean): Promise<JobContext> {
+  const baseUrl = readApiUrl(process.env);
   const ignore = () => {};
   const octokit = new Octokit({
     auth: readToken(process.env),
-    baseUrl: process.env.GITHUB_API_URL?.replace(/\/+$/, '') || undefined,
+    baseUrl,
+    request: { fetch: await fetchFor(baseUrl, process.env, badInput) },
     userAgent: 'efmt-bot',
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
   });

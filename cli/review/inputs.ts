@@ -19,6 +19,12 @@ export function readToken(env: NodeJS.ProcessEnv): string {
   return token;
 }
 
+export function readApiUrl(env: NodeJS.ProcessEnv): string {
+  const url = env.GITHUB_API_URL?.replace(/\/+$/, '') || 'https://api.github.com';
+  if (/^https?:/i.test(url) && URL.canParse(url)) return url;
+  throw badInput('GITHUB_API_URL must be an http:// or https:// URL');
+}
+
 /** Flags win over the workflow's event. Nothing for an event that asks for nothing, such as most comments. */
 export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): ReviewJob | FixJob | undefined {
   const event =
@@ -51,6 +57,6 @@ function readEvent(path: string): unknown {
   }
 }
 
-function badInput(message: string): EfmtError {
+export function badInput(message: string): EfmtError {
   return new EfmtError(ActionProblems.missingInput, message);
 }

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../../dist/efmt-bot.js', import.meta.url));
+const DEFAULTS = { HOST: '127.0.0.1', PORT: '0', SWEEP_ROUND_SECONDS: '0', WARM_UP_WEBHOOKS: '0' };
 
 /** Waits until `condition` returns something truthy, and returns that. */
 export async function until(condition, patienceMs = 100_000) {
@@ -25,7 +26,7 @@ export class Service {
   constructor(github, { env = {}, args = [], cwd = github.dir, bin = BIN } = {}) {
     this.process = spawn(process.execPath, [bin, 'serve', ...args], {
       cwd,
-      env: { ...github.appEnv(), HOST: '127.0.0.1', PORT: '0', SWEEP_ROUND_SECONDS: '0', ...env },
+      env: { ...github.appEnv(), ...DEFAULTS, ...env },
     });
     for (const stream of ['stdout', 'stderr']) {
       this.process[stream].setEncoding('utf8').on('data', (text) => {

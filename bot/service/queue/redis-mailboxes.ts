@@ -5,8 +5,10 @@ import type { Mailboxes, Task } from './queue.ts';
 const ABANDONED_AFTER_SECONDS = 7 * 24 * 3600;
 
 const PUT = `
-redis.call('HSET', KEYS[1], ARGV[1], ARGV[2])
-redis.call('EXPIRE', KEYS[1], ARGV[3])`;
+for at, key in ipairs(KEYS) do
+  redis.call('HSET', key, ARGV[2 * at], ARGV[2 * at + 1])
+  redis.call('EXPIRE', key, ARGV[1])
+end`;
 
 const SETTLE = `
 local stored = redis.call('HGET', KEYS[1], ARGV[1])
@@ -26,15 +28,10 @@ export class RedisMailboxes implements Mailboxes {
     this.#prefix = prefix;
   }
 
-  async put(task: Task): Promise<void> {
-    await this.#redis.eval(
-      PUT,
-      1,
-      this.#lane(task.lane),
-      task.slot,
-      JSON.stringify(task),
-      ABANDONED_AFTER_SECONDS,
-    );
+  async put(tasks: readonly Task[]): Promise<void> {
+    const keys = tasks.map(({ lane }) => this.#lane(lane));
+    const entries = tasks.flatMap((task) => [task.slot, JSON.stringify(task)]);
+    await this.#redis.eval(PUT, keys.length, ...keys, ABANDONED_AFTER_SECONDS, ...entries);
   }
 
   async list(lane: string): Promise<Task[]> {

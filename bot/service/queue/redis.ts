@@ -7,7 +7,8 @@ import { EfmtError } from '../../../engine/problems/problem.ts';
 import { textAt } from '../../basics/json.ts';
 import type { Logger } from '../../github/transport.ts';
 import { ServiceProblems } from '../problems.ts';
-import { CONCURRENCY, type LaneWorker, type Queue, TASK_VERSION } from './queue.ts';
+import { inBatches } from './batches.ts';
+import { CONCURRENCY, type LaneWorker, type Queue, TASK_VERSION, type Task } from './queue.ts';
 import { RedisMailboxes } from './redis-mailboxes.ts';
 
 interface LaneJob {
@@ -67,13 +68,10 @@ export async function openRedisQueue(
   const isHealthy = () => redis.status === 'ready';
   return {
     isHealthy,
-    async add(task) {
-      const { lane } = task;
-      await mailboxes.put(task);
-      // A running job may already have found its mailbox empty, so another must follow it.
-      const deduplication = { id: lane, keepLastIfActive: true };
-      await lanes.add('lane', { version: TASK_VERSION, lane }, { deduplication });
-    },
+    add: inBatches(async (tasks: Task[]) => {
+      await mailboxes.put(tasks);
+      await lanes.addBulk(tasks.map(laneJobFor));
+    }),
     async claim(name, ms) {
       return (await redis.set(`${prefix}:claim:${name}`, '', 'PX', ms, 'NX')) !== null;
     },
@@ -86,6 +84,12 @@ export async function openRedisQueue(
       redis.disconnect();
     },
   };
+}
+
+function laneJobFor({ lane }: Task) {
+  // A running job may already have found its mailbox empty, so another must follow it.
+  const deduplication = { id: lane, keepLastIfActive: true };
+  return { name: 'lane', data: { version: TASK_VERSION, lane }, opts: { deduplication } };
 }
 
 /** This connection fails at once while Redis is away, so a webhook is refused and not left hanging. */

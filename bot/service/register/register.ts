@@ -7,7 +7,8 @@ import { createServer } from 'node:http';
 import { Octokit } from '@octokit/rest';
 import { EfmtError } from '../../../engine/problems/problem.ts';
 import { textAt } from '../../basics/json.ts';
-import { ENV_FILE, isUrl, readAddress, readApiUrl, readWebhookPath } from '../environment.ts';
+import { fetchFor } from '../../github/fetch.ts';
+import { ENV_FILE, isUrl, readAddress, readApiUrl, readWebhookPath, wrong } from '../environment.ts';
 import { listen, reply, stopListening } from '../http.ts';
 import { ServiceProblems } from '../problems.ts';
 import { manifestFor, manifestForm, newAppUrl } from './manifest.ts';
@@ -22,6 +23,7 @@ export interface Registration {
 export async function register(env: NodeJS.ProcessEnv, { publicUrl, organization, say }: Registration) {
   checkBeforehand(publicUrl);
   const apiUrl = readApiUrl(env);
+  const octokit = new Octokit({ baseUrl: apiUrl, request: { fetch: await fetchFor(apiUrl, env, wrong) } });
   const webhookPath = readWebhookPath(env);
   const base = publicUrl.replace(/\/+$/, '');
   const webhookUrl = base.endsWith(webhookPath) ? base : base + webhookPath;
@@ -37,7 +39,7 @@ export async function register(env: NodeJS.ProcessEnv, { publicUrl, organization
     if (query.get('state') !== state) return reply(response, 404, 'Open the address shown in the terminal.');
     if (!code) return void response.writeHead(200, { 'content-type': 'text/html' }).end(form);
     try {
-      const installUrl = await saveCredentials(apiUrl, code);
+      const installUrl = await saveCredentials(octokit, apiUrl, code);
       response.writeHead(302, { location: installUrl }).end();
       say(`Registered. The credentials are in ${ENV_FILE}: keep it secret.`);
       say(`Start the service with \`efmt-bot serve\`, and install the App at ${installUrl}`);
@@ -66,13 +68,8 @@ function checkBeforehand(publicUrl: string): void {
 }
 
 /** Returns the page on which the new App is installed. */
-async function saveCredentials(apiUrl: string, code: string): Promise<string> {
-  const { data: app } = await new Octokit({ baseUrl: apiUrl }).request(
-    'POST /app-manifests/{code}/conversions',
-    {
-      code,
-    },
-  );
+async function saveCredentials(octokit: Octokit, apiUrl: string, code: string): Promise<string> {
+  const { data: app } = await octokit.request('POST /app-manifests/{code}/conversions', { code });
   const lines = [
     `APP_ID=${app.id}`,
     // On one line, since Docker's --env-file takes no other.

@@ -31,6 +31,7 @@ async function answer(github, request, call) {
   const path = new URL(call.url).pathname.replace(/^\/api\/v3(?!\/graphql)|^\/api(?=\/graphql$)/, '');
   const route = routes.find(({ method, pattern }) => method === call.method && pattern.test(path));
   call.route = route?.name ?? `${call.method} ${path}`;
+  call.apiVersion = request.headers['x-github-api-version'];
   github.calls.push(call);
   call.body = parseBody(await text(request));
   const groups = Object.entries(found(route).pattern.exec(path).groups ?? {});
