@@ -73,9 +73,10 @@ export function formattersIn(folder: string, file: TermFile): RebarFormatter[] {
     // `rebar3 as PROFILE fmt` counts only where a plain `rebar3 fmt` would not do.
     const own = hasPlugin(file.terms) ? undefined : entryIn(profiles.find(hasPlugin));
     const top = entryIn(file.terms);
-    const entries = [top, own ?? (top ? undefined : profiles.map(entryIn).find(Boolean))];
+    // rebar3 puts a profile's options before the others, and keeps both.
+    const entries = [own ?? (top ? undefined : profiles.map(entryIn).find(Boolean)), top];
     const lists = entries.flatMap((entry) => (entry?.kind === 'list' ? [entry.items] : []));
-    if (lists.length > 0) return [new RebarFormatter(name, folder, file, lists.reduce(overlaid))];
+    if (lists.length > 0) return [new RebarFormatter(name, folder, file, lists.flat())];
     return [file.terms, ...profiles].some(hasPlugin)
       ? [new RebarFormatter(name, folder, file, undefined)]
       : [];
@@ -96,13 +97,4 @@ function pluginsIn(terms: readonly Term[]): string[] {
     .flatMap((term) =>
       term && 'value' in term ? [term.value.replace(/(\.git)?\/?$/, '').replace(/^.*[/:]/, '')] : [],
     );
-}
-
-/** A profile's options replace those with the same key. */
-function overlaid(base: Term[], profile: Term[]): Term[] {
-  const keyOf = (option: Term) => {
-    const [key = option] = itemsOf(option);
-    return 'value' in key ? key.value : undefined;
-  };
-  return [...base.filter((option) => !profile.map(keyOf).includes(keyOf(option))), ...profile];
 }

@@ -1,16 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { renderDiagnostic } from '../../../engine/problems/render.ts';
-import { loadProject } from '../../../engine/settings/project.ts';
-
-const load = (files) => loadProject((path) => (path in files ? Buffer.from(files[path]) : undefined));
-
-async function complaint(files) {
-  try {
-    return (await load(files)).selects('a.erl');
-  } catch (error) {
-    return renderDiagnostic(error.path, error).split('\n')[0];
-  }
-}
+import { complaint, load } from './load.ts';
 
 test.each([
   ['exclude: deps', ['deps/a.erl', 'x/deps/y/a.erl'], ['depsx/a.erl']],
@@ -102,3 +92,53 @@ test.each(['exclude:\u00a0a', 'exclude:\u00a0a\ninclude: b'])(
     expect(await complaint({ '.efmt.yml': text })).toMatch(/^\.efmt\.yml:1:1: .*no-break space/);
   },
 );
+
+test('a settings file of the first release means what it did', async () => {
+  const text = readFileSync(new URL('../../fixtures/settings/v1.yml', import.meta.url));
+  const project = await load({ '.efmt.yml': text });
+  expect(project.settings).toMatchObject({
+    includeDirs: ['vendor/include'],
+    lineLength: 110,
+    formatter: ['efmt', 'erlalign', { command: ['tidy', '{file}'] }],
+    review: { drafts: true, maxSuggestions: 10, check: 'failure', autoFix: true },
+    sweep: { enabled: true, maxLines: 200, intervalHours: 12, staleBranchDays: 30 },
+  });
+  const kept = ['src/a.erl', 'src/a.app.src', 'x/a.hrl', 'config/rebar.config'];
+  const left = ['a.erl', 'src/old/a.erl', 'src/a_parser.erl', 'deps/a.hrl', 'config/sys.config', 'src/run'];
+  expect([...kept, ...left].filter(project.selects)).toEqual(kept);
+});
+
+describe('a settings file that is not read', () => {
+  const named = async (files, paths, lists = true) => {
+    const namesIn = (folder) =>
+      Object.keys(files).flatMap((path) => {
+        const prefix = folder && `${folder}/`;
+        return path.startsWith(prefix) ? path.slice(prefix.length).split('/')[0] : [];
+      });
+    const project = await load(files, lists ? { namesIn } : {});
+    return project.noticesFor(paths).map(({ path, diagnostic }) => `${path} ${diagnostic.code}`);
+  };
+
+  test.each(['.efmt.yaml', 'efmt.yml', '.github/.efmt.yml', '.github/efmt.yml', 'apps/shop/.efmt.yml'])(
+    '%s is named, even where folders cannot be listed',
+    async (path) => {
+      for (const lists of [true, false]) {
+        expect(await named({ [path]: '' }, ['apps/shop/src/a.erl'], lists)).toEqual([`${path} FMT-0104`]);
+      }
+    },
+  );
+
+  test.each(['.EFMT.yml', '.efmt-bot.yml', '.efmtrc', '.efmt.yml.txt', '.config/efmt.yaml'])(
+    '%s is named beside a right one',
+    async (path) => {
+      expect(await named({ '.efmt.yml': '', [path]: '' }, [])).toEqual([`${path} FMT-0104`]);
+    },
+  );
+
+  test('a workflow, a report and what is excluded are not', async () => {
+    const others = ['.github/workflows/efmt.yml', 'efmt.json', 'deps/x/.efmt.yml', '.gitlab/efmt.yml'];
+    const files = Object.fromEntries(others.map((path) => [path, '']));
+    const settings = { '.efmt.yml': 'exclude: [deps, .gitlab/efmt.yml]' };
+    expect(await named({ ...files, ...settings }, ['a.erl', 'deps/x/a.erl'])).toEqual([]);
+  });
+});
