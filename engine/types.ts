@@ -11,14 +11,19 @@ export interface LineRange {
   readonly last: number;
 }
 
-/** Replaces one whole gap, the whitespace between two tokens. Any subset of edits keeps the program. */
+/**
+ * Replaces one whole gap, the whitespace between two tokens, unless it is a rewrite. Any subset of edits
+ * keeps the program.
+ */
 export interface Edit {
   /** Byte offsets into the input (into its UTF-8 bytes, if it was a string). */
   readonly start: number;
   readonly end: number;
   readonly text: string;
-  /** The input lines on which the gap starts and ends. */
+  /** The input lines on which it starts and ends. */
   readonly lines: LineRange;
+  /** Set if it also moves or trims a comment, or respells a token. efmt's style does neither. */
+  readonly rewrite?: 'comment' | 'token';
 }
 
 export interface FormatResult {

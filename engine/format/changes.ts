@@ -1,7 +1,9 @@
 // What formatting did to a file, as rows of integers, which can leave WebAssembly as they are.
 
-import type { EfmtLayout } from '../styles/efmt/efmt-layout.ts';
+import type { Draft } from '../styles/draft.ts';
+import { Alignment, type Span } from '../styles/rewrites/alignment.ts';
 import type { Tokens } from '../syntax/tokens/tokens.ts';
+import { sameRun } from '../text/runs.ts';
 
 /** The columns of a row of `changedGaps`. The first four are byte offsets. */
 export enum GapColumn {
@@ -11,28 +13,68 @@ export enum GapColumn {
   NewEnd,
   FirstLine,
   LastLine,
+  Change,
   Count,
 }
 
-/** `after` must have the same tokens as `before`. */
+export enum Change {
+  Whitespace,
+  Comment,
+  Token,
+}
+
+/** A row for each gap that differs, and one for each rewrite. `after` must have passed the check. */
 export function changedGaps(before: Tokens, after: Tokens): number[] {
+  const alignment = new Alignment(before, after);
+  alignment.alignAll();
+  const spans = alignment.spans;
   const rows: number[] = [];
-  for (let gap = 0; gap <= before.count; gap++) {
+  let gap = 0;
+  let shift = 0;
+  for (let index = 0; index < spans.length; index++) {
+    const span = spans[index];
+    addGaps(rows, before, after, gap, span.first, shift);
+    addRewrite(rows, before, after, span);
+    gap = span.endsAtLineEnd ? span.end : span.end + 1;
+    shift = span.newEnd - span.end;
+  }
+  addGaps(rows, before, after, gap, before.count + 1, shift);
+  return rows;
+}
+
+function addGaps(
+  rows: number[],
+  before: Tokens,
+  after: Tokens,
+  first: number,
+  end: number,
+  shift: number,
+): void {
+  for (let gap = first; gap < end; gap++) {
     const start = before.gapStart(gap);
-    const end = before.start[gap];
-    const newStart = after.gapStart(gap);
-    let isSame = after.start[gap] - newStart === end - start;
-    for (let at = 0; isSame && start + at < end; at++)
-      isSame = before.bytes[start + at] === after.bytes[newStart + at];
-    if (isSame) continue;
+    const length = before.start[gap] - start;
+    const newStart = after.gapStart(gap + shift);
+    const newEnd = after.start[gap + shift];
+    if (newEnd - newStart === length && sameRun(before.bytes, start, after.bytes, newStart, length)) continue;
     rows.push(start);
-    rows.push(end);
+    rows.push(start + length);
     rows.push(newStart);
-    rows.push(after.start[gap]);
+    rows.push(newEnd);
     rows.push(before.gapLine(gap));
     rows.push(before.line[gap]);
+    rows.push(Change.Whitespace);
   }
-  return rows;
+}
+
+function addRewrite(rows: number[], before: Tokens, after: Tokens, span: Span): void {
+  const takesGap = !span.endsAtLineEnd;
+  rows.push(before.gapStart(span.first));
+  rows.push(takesGap ? before.start[span.end] : before.gapStart(span.end));
+  rows.push(after.gapStart(span.newFirst));
+  rows.push(takesGap ? after.start[span.newEnd] : after.gapStart(span.newEnd));
+  rows.push(before.gapLine(span.first));
+  rows.push(takesGap ? before.line[span.end] : before.gapLine(span.end));
+  rows.push(span.changesCode ? Change.Token : Change.Comment);
 }
 
 /** The columns of a row of `formEnds`. */
@@ -43,13 +85,13 @@ export enum FormColumn {
   Count,
 }
 
-export function formEnds(layout: EfmtLayout): number[] {
+export function formEnds(draft: Draft): number[] {
   const rows: number[] = [];
-  for (let index = 0; index < layout.forms.length; index++) {
-    const form = layout.forms[index];
-    rows.push(layout.tokens.end[form.last]);
-    rows.push(layout.tokens.endLine[form.last]);
-    rows.push(layout.off.covers(form) ? 1 : 0);
+  for (let index = 0; index < draft.forms.length; index++) {
+    const form = draft.forms[index];
+    rows.push(draft.tokens.end[form.last]);
+    rows.push(draft.tokens.endLine[form.last]);
+    rows.push(draft.off.covers(form) ? 1 : 0);
   }
   return rows;
 }

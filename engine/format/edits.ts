@@ -1,9 +1,10 @@
 import { withScratch } from '../basics/scratch.ts';
 import { EngineProblems } from '../problems/engine.ts';
 import { EfmtError } from '../problems/problem.ts';
+import { firstUnexplainedToken } from '../styles/rewrites/alignment.ts';
 import { firstChangedToken } from '../syntax/tokens/token-check.ts';
 import { Tokens } from '../syntax/tokens/tokens.ts';
-import { detectEncoding, toBytes } from '../text/encoding.ts';
+import { detectEncoding, toBytes, toInput } from '../text/encoding.ts';
 import type { Edit, Source } from '../types.ts';
 
 /** Whether two texts differ in nothing but the whitespace between their tokens. */
@@ -12,21 +13,28 @@ export function sameTokens(a: Source, b: Source): boolean {
   return withScratch(() => firstChangedToken(new Tokens(bytes, detectEncoding(bytes)), toBytes(b)) < 0);
 }
 
-/** Applies any subset of a result's edits to its input. Throws if that would change a token. */
+/** Whether one text is the other but for whitespace and the closed list of rewrites. */
+export function sameProgram(a: Source, b: Source): boolean {
+  return isRewriteOf(a, b) || isRewriteOf(b, a);
+}
+
+function isRewriteOf(before: Source, after: Source): boolean {
+  const { bytes, encoding } = toInput(before);
+  return withScratch(() => firstUnexplainedToken(new Tokens(bytes, encoding), toBytes(after)) < 0);
+}
+
+/** Applies any subset of a result's edits to its input. Throws if that would change the program. */
 export function applyEdits(source: Source, edits: readonly Edit[]): Uint8Array {
-  const bytes = toBytes(source);
-  const size = edits.reduce((sum, { start, end, text }) => sum + text.length - (end - start), bytes.length);
-  const result = new Uint8Array(size);
+  const { bytes, encoding } = toInput(source);
+  const pieces: Uint8Array[] = [];
   let from = 0;
-  let to = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
-    while (from < start) result[to++] = bytes[from++];
-    for (let at = 0; at < text.length; at++) result[to++] = text.charCodeAt(at);
+    pieces.push(bytes.subarray(from, start), Buffer.from(text, encoding));
     from = end;
   }
-  while (from < bytes.length) result[to++] = bytes[from++];
-  if (!sameTokens(bytes, result)) {
-    throw new EfmtError(EngineProblems.tokensChanged, 'these edits would change more than whitespace');
-  }
-  return result;
+  const result = new Uint8Array(Buffer.concat([...pieces, bytes.subarray(from)]));
+  const hasRewrite = edits.some(({ rewrite }) => rewrite);
+  if (hasRewrite ? isRewriteOf(source, result) : sameTokens(bytes, result)) return result;
+  const what = hasRewrite ? 'the program' : 'more than whitespace';
+  throw new EfmtError(EngineProblems.tokensChanged, `these edits would change ${what}`);
 }

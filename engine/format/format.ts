@@ -18,7 +18,7 @@ export function format(source: Source, options: FormatOptions = {}, engine?: Com
 }
 
 export function formatFile(file: FileLayout): FormatResult {
-  file.layOutAll();
+  const gaps = file.layOutAll();
   const diagnostics = file.forms.flatMap(({ index }) => file.fault(index) ?? []);
-  return resultOf(file.tokens, renderChecked(file.wanted), diagnostics);
+  return resultOf(file.tokens, renderChecked(gaps), diagnostics);
 }

@@ -4,13 +4,14 @@ import { MAX_RESULT_BYTES } from '../problems/limits.ts';
 import type { Diagnostic } from '../problems/problem.ts';
 import type { Gaps } from '../styles/gaps/gaps.ts';
 import { render } from '../styles/gaps/render.ts';
+import { firstUnexplainedToken } from '../styles/rewrites/alignment.ts';
 import { diagnosticAt } from '../syntax/describe-refusal.ts';
 import { firstChangedToken } from '../syntax/tokens/token-check.ts';
 import { Tokens } from '../syntax/tokens/tokens.ts';
 import { decode, type Input, movesDeclaration, sameBytes } from '../text/encoding.ts';
 import { textOf } from '../text/platform.ts';
 import type { Edit, Encoding, FormatResult } from '../types.ts';
-import { changedGaps, GapColumn } from './changes.ts';
+import { Change, changedGaps, GapColumn } from './changes.ts';
 import { fileDiagnostic } from './open-file.ts';
 
 /** The only way from gaps to text, so that no result escapes the token check. */
@@ -29,7 +30,8 @@ export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
       'formatting would move the `coding:` comment into or out of the two lines where it counts';
     return fileDiagnostic(EngineProblems.tokensChanged, message);
   }
-  const changed = withScratch(() => firstChangedToken(tokens, bytes));
+  const check = gaps.rewrites.length > 0 ? firstUnexplainedToken : firstChangedToken;
+  const changed = withScratch(() => check(tokens, bytes));
   if (changed < 0) return bytes;
   const message = 'formatting would change this token, so the file is left alone';
   return diagnosticAt(tokens, changed, EngineProblems.tokensChanged, message);
@@ -100,12 +102,18 @@ class Result implements FormatResult {
 function editsFrom(rows: ArrayLike<number>, { bytes, encoding }: FormatResult): Edit[] {
   const edits: Edit[] = [];
   for (let row = 0; row < rows.length; row += GapColumn.Count) {
-    edits.push({
+    const change = rows[row + GapColumn.Change];
+    const edit: Edit = {
       start: rows[row + GapColumn.Start],
       end: rows[row + GapColumn.End],
       text: textOf(bytes, rows[row + GapColumn.NewStart], rows[row + GapColumn.NewEnd], encoding),
       lines: { first: rows[row + GapColumn.FirstLine], last: rows[row + GapColumn.LastLine] },
-    });
+    };
+    edits.push(
+      change === Change.Whitespace
+        ? edit
+        : { ...edit, rewrite: change === Change.Token ? 'token' : 'comment' },
+    );
   }
   return edits;
 }

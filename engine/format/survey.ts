@@ -1,4 +1,6 @@
 import { withScratch } from '../basics/scratch.ts';
+import { EngineProblems } from '../problems/engine.ts';
+import type { Diagnostic } from '../problems/problem.ts';
 import { FileLayout } from '../styles/file-layout.ts';
 import { countLines } from '../text/bytes.ts';
 import { toInput } from '../text/encoding.ts';
@@ -15,13 +17,13 @@ export function survey(source: Source, options: FormatOptions = {}, engine?: Com
   const compiled = engine?.format(input, options, true);
   if (compiled) {
     const [gapRows, formRows] = compiled.rows;
-    return surveyOf(input.bytes, resultOf(input, compiled.bytes, [], gapRows), formRows, () => false);
+    return surveyOf(input.bytes, resultOf(input, compiled.bytes, [], gapRows), formRows, () => undefined);
   }
   return withScratch(() => {
     const file = openFile(input, options);
     if (!(file instanceof FileLayout)) return { result: unchanged(input, [file]), forms: [] };
     const result = formatFile(file);
-    return surveyOf(input.bytes, result, formEnds(file), (index) => file.fault(index) !== undefined);
+    return surveyOf(input.bytes, result, formEnds(file), (index) => file.fault(index));
   });
 }
 
@@ -29,7 +31,7 @@ function surveyOf(
   source: Uint8Array,
   result: FormatResult,
   formRows: ArrayLike<number>,
-  isBroken: (index: number) => boolean,
+  faultOf: (index: number) => Diagnostic | undefined,
 ): Survey {
   const { edits } = result;
   const forms: FormSurvey[] = [];
@@ -44,7 +46,9 @@ function surveyOf(
     const last = isLast ? countLines(source) : formRows[row + FormColumn.LastLine];
     const first = Math.min((forms.at(-1)?.lines.last ?? 0) + 1, last);
     let state: FormSurvey['state'] = taken > from ? 'unformatted' : 'in-style';
-    if (isBroken(index)) state = 'broken';
+    const fault = faultOf(index);
+    if (fault)
+      state = fault.code === EngineProblems.otherFormatterChangedTokens.code ? 'unformatted' : 'broken';
     else if (taken === from && formRows[row + FormColumn.IsOff]) state = 'off';
     forms.push({ lines: { first, last }, state, edits: edits.slice(from, taken) });
   }

@@ -95,17 +95,16 @@ class Chooser {
 
   private chooseForm(form: Form, reach: Reach): void {
     const { file, gaps, touched } = this;
-    const layOutWhole = () => gaps.copy(file.wanted, form.first + 1, form.last);
     const origins = this.comparisons
       .map(({ base, formOrigins }) => ({ base, index: formOrigins[form.index] }))
       .filter(({ index }) => index !== NOWHERE);
-    const isInStyle = file.wanted.matchesInput(form.first + 1, form.last);
+    const isInStyle = file.isAsWanted(form);
     if (isInStyle && reach === Reach.Indirect) return;
 
     // Rules 1 and 2.
     if (origins.every(({ base, index }) => base.formInStyle(index))) {
       this.indentFirstLine(form, '');
-      layOutWhole();
+      this.layOutWhole(form);
       return;
     }
     if (reach === Reach.Indirect || !this.differsFromAll(form)) return;
@@ -115,8 +114,14 @@ class Chooser {
     const isSelected = touched.isSelection && touched.rewritten(form);
     const [{ base, index }] = origins;
     this.indentFirstLine(form, staysInStyle || isSelected ? '' : base.formIndentation(index));
-    if (staysInStyle || isSelected) layOutWhole();
+    if (staysInStyle || isSelected) this.layOutWhole(form);
     else tidyForm(file, form, touched, this.habits, gaps);
+  }
+
+  private layOutWhole(form: Form): void {
+    const rewrite = this.file.rewrites.get(form.index);
+    this.gaps.copy(this.file.wanted, form.first + 1, form.last);
+    if (rewrite) this.gaps.rewrites.push(rewrite);
   }
 
   private indentFirstLine({ first }: Form, indentation: string): void {

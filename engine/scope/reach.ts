@@ -21,9 +21,10 @@ export function formsReached(now: Version, comparison: Comparison): Reach[] {
     if (origin === NOWHERE || now.formTexts[form.index] !== base.formTexts[origin]) return Reach.Edited;
     if (lineOrigins.subarray(...now.lineSpan(form)).includes(NOWHERE)) return Reach.Edited;
     const depends =
-      file.readsTerms ||
-      base.file.readsTerms ||
-      file.constants.get(form.index)?.bodyColumn !== base.file.constants.get(origin)?.bodyColumn ||
+      file.reader.readsTerms ||
+      base.file.reader.readsTerms ||
+      file.style.alignedConstants.get(form.index)?.bodyColumn !==
+        base.file.style.alignedConstants.get(origin)?.bodyColumn ||
       leftOffRegion(now, form, base, base.file.forms[origin]);
     return depends ? Reach.Indirect : Reach.None;
   });
@@ -40,7 +41,7 @@ export function stretchesReached(now: Version, comparison: Comparison, forms: Re
     const above = index > 0 ? formOrigins[index - 1] : -1;
     const below = index < forms.length ? formOrigins[index] : base.file.forms.length;
     const isNewPairing = Boolean(forms[index - 1]) || below !== above + 1;
-    followsChange = isNewPairing || (followsChange && file.constants.has(index - 1));
+    followsChange = isNewPairing || (followsChange && file.style.alignedConstants.has(index - 1));
     if (followsChange || forms[index] || now.stretchText(index) !== base.stretchText(below)) return true;
     const stretch = file.stretchAbove(index);
     const lines = lineOrigins.subarray(

@@ -1,49 +1,39 @@
-// The wanted layout of one file, by efmt's rules or another formatter's, and what had to be left alone.
+// The wanted layout of one file in its style, and what had to be left alone.
 
-import { EngineProblems } from '../problems/engine.ts';
 import { MAX_BROKEN_FORMS } from '../problems/limits.ts';
 import type { Diagnostic } from '../problems/problem.ts';
-import { describeRefusal, diagnosticAt } from '../syntax/describe-refusal.ts';
+import { describeRefusal } from '../syntax/describe-refusal.ts';
 import { HeaderReader } from '../syntax/headers/reader.ts';
 import type { Form } from '../syntax/outline.ts';
-import type { Refusal } from '../syntax/refusal.ts';
 import { Tok } from '../syntax/tokens/token-kind.ts';
 import type { TokenRange, Tokens } from '../syntax/tokens/tokens.ts';
 import type { FormatOptions } from '../types.ts';
-import { OtherLayout } from './borrowed/borrowed-layout.ts';
-import { Role } from './efmt/between-forms.ts';
-import { EfmtLayout } from './efmt/efmt-layout.ts';
-import type { LayoutObserver } from './efmt/form-context.ts';
-import { Gaps, type LineEndCounts } from './gaps/gaps.ts';
-import { otherOptOuts } from './opt-outs.ts';
+import { Draft } from './draft.ts';
+import { ConstructTracer } from './efmt/construct-tracer.ts';
+import type { Gaps } from './gaps/gaps.ts';
+import type { ConstructObserver } from './observer.ts';
+import { pickStyle } from './pick-style.ts';
+import type { Style } from './style.ts';
 
-export interface TrialOptions {
-  /** Lays the form out as if the input had these line ends. */
-  readonly assuming?: LineEndCounts;
-  readonly observer?: LayoutObserver;
-}
-
-export class FileLayout extends EfmtLayout {
-  readonly usesOtherFormatter: boolean;
-  private readonly headers: HeaderReader;
-  private readonly other: OtherLayout | undefined;
+export class FileLayout extends Draft {
+  readonly style: Style;
+  private readonly isLaidOut: Uint8Array;
   private readonly faults = new Map<number, Diagnostic>();
-  private trial: Gaps | undefined;
+  private errors = 0;
+  private tracer: ConstructTracer | undefined;
   /** Forms from this one on are left alone unread. */
   private abandonedFrom: number;
 
   constructor(tokens: Tokens, forms: readonly Form[], options: FormatOptions) {
     const headers = new HeaderReader(options);
     super(tokens, forms, headers, options.defaultOff ?? false);
-    this.headers = headers;
+    this.isLaidOut = new Uint8Array(forms.length);
     this.abandonedFrom = forms.length + 1;
-    if (options.otherOptOuts)
-      for (const { first, last } of otherOptOuts(tokens, forms)) this.off.freeze(first, last);
-    this.usesOtherFormatter = options.formatter !== undefined;
-    const isAllOff = this.off.covers({ first: -1, last: tokens.count });
-    const output = isAllOff ? undefined : options.formatter?.(tokens.bytes);
-    this.other = output && new OtherLayout(tokens, forms, output);
-    if (options.formatter && !output) this.off.freeze(0, tokens.count);
+    this.style = pickStyle({
+      draft: this,
+      options,
+      describe: (form, refusal) => describeRefusal(tokens, form, refusal, [...headers.missing]),
+    });
 
     // After a missing quote, what looks like code may be the inside of a string.
     if (tokens.kind[tokens.count - 1] === Tok.Unclosed) {
@@ -52,59 +42,56 @@ export class FileLayout extends EfmtLayout {
     }
   }
 
-  get readsTerms(): boolean {
-    return this.reader.readsTerms;
-  }
-
   /** False where nothing is known of form `index` and the stretch above it, so that `wanted` means nothing. */
   hasLayoutAt(index: number): boolean {
-    return index < this.abandonedFrom && (this.other !== undefined || !this.usesOtherFormatter);
+    return index < this.abandonedFrom && this.style.hasLayout;
   }
 
-  /** Lays out the form. Returns why it is left alone, if it is. */
+  /** Lays out the form, if there is one. Returns why it is left alone, if it is. */
   fault(index: number): Diagnostic | undefined {
-    this.role(index);
+    if (this.isLaidOut[index] === 0 && index < this.abandonedFrom) {
+      this.isLaidOut[index] = 1;
+      const fault = this.style.layOutForm(this.forms[index]);
+      if (fault) this.refuse(this.forms[index], fault);
+    }
     return this.faults.get(index);
   }
 
-  /** Lays out a form by efmt's rules without altering `wanted`. The result is valid until the next call. */
-  tryLayout(form: Form, { assuming, observer }: TrialOptions): Gaps | undefined {
-    this.trial ??= new Gaps(this.tokens);
-    const refusal = this.formLayout.layOut(form, this.reader.read(form), this.trial, assuming, observer);
-    return refusal ? undefined : this.trial;
+  /** Also lays out the forms on both sides. */
+  layOutStretchAbove(index: number): TokenRange {
+    const stretch = this.stretchAbove(index);
+    this.fault(index - 1);
+    const isLeftAlone = this.fault(index) !== undefined;
+    if (this.hasLayoutAt(index)) this.style.layOutStretch(index, stretch);
+    if (isLeftAlone) this.keepIndentation(stretch.last);
+    this.off.protect(this.wanted, stretch.first, stretch.last);
+    return stretch;
   }
 
-  protected override layOutStretch(index: number, stretch: TokenRange, above: Role, below: Role): void {
-    if (this.other) this.other.layOutStretch(index, stretch, this.wanted);
-    else super.layOutStretch(index, stretch, above, below);
-    if (this.faults.has(index)) this.keepIndentation(stretch.last);
+  /** Returns all that the style wants, rewrites included. */
+  layOutAll(): Gaps {
+    const { wanted, rewrites, forms } = this;
+    for (let index = 0; index <= forms.length; index++) this.layOutStretchAbove(index);
+    wanted.rewrites = forms.flatMap(({ index }) => rewrites.get(index) ?? []);
+    return wanted;
   }
 
-  protected override layOutForm(form: Form): Role {
-    if (form.index >= this.abandonedFrom) return Role.Other;
-    const role = super.layOutForm(form);
-    if (this.other && !this.faults.has(form.index)) this.follow(this.other, form);
-    return role;
+  /** Of a form that has been laid out. */
+  isAsWanted(form: Form): boolean {
+    return !this.rewrites.has(form.index) && this.wanted.matchesInput(form.first + 1, form.last);
   }
 
-  protected refuse(form: Form, refusal: Refusal): void {
-    const diagnostic = describeRefusal(this.tokens, form, refusal, [...this.headers.missing]);
-    const givesUp = this.faults.size + 1 >= MAX_BROKEN_FORMS;
-    const message = `${diagnostic.message}; after ${MAX_BROKEN_FORMS} errors the rest of the file is left alone`;
-    this.faults.set(form.index, givesUp ? { ...diagnostic, message } : diagnostic);
+  /** False if Erlang's grammar cannot read the form. */
+  traceConstructs(form: Form, observer: ConstructObserver): boolean {
+    this.tracer ??= new ConstructTracer(this);
+    return this.tracer.trace(form, observer);
+  }
+
+  private refuse(form: Form, fault: Diagnostic): void {
+    const givesUp = fault.severity === 'error' && ++this.errors >= MAX_BROKEN_FORMS;
+    const message = `${fault.message}; after ${MAX_BROKEN_FORMS} errors the rest of the file is left alone`;
+    this.faults.set(form.index, givesUp ? { ...fault, message } : fault);
     if (givesUp) this.abandonAfter(form);
-  }
-
-  private follow(other: OtherLayout, form: Form): void {
-    if (!other.layOutForm(form, this.wanted) && !this.off.covers(form)) {
-      const message = 'the chosen formatter changes more than whitespace in this form, so it is left alone';
-      const problem = EngineProblems.otherFormatterChangedTokens;
-      this.faults.set(form.index, {
-        ...diagnosticAt(this.tokens, form.first, problem, message),
-        severity: 'warning',
-      });
-    }
-    this.off.protect(this.wanted, form.first + 1, form.last);
   }
 
   /** A form that is left alone keeps the start of its first line too. */

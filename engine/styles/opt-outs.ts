@@ -5,13 +5,14 @@ import { Tok } from '../syntax/tokens/token-kind.ts';
 import type { TokenRange, Tokens } from '../syntax/tokens/tokens.ts';
 import { Byte } from '../text/ascii.ts';
 import { decode } from '../text/encoding.ts';
+import type { Draft } from './draft.ts';
 
 const IGNORE = /^%[%\s]*erlfmt[:-]ignore(?:[:-](begin|end))?(?![\w-])/;
 const WHOLE_FILE = /^%[%\s]*(?:@noformat\b|@format\s+ignore\b)/;
 
 const ANY_OPT_OUT = /erlfmt|@(?:no)?format|format[\s(\x80-\xff]*ignore/;
 
-/** False only where `otherOptOuts` would find nothing. It needs no tokens. */
+/** False only where `freezeOptOuts` would find nothing. It needs no tokens. */
 export function mayOptOut(bytes: Uint8Array): boolean {
   return ANY_OPT_OUT.test(decode(bytes, 'latin1'));
 }
@@ -35,8 +36,12 @@ function possibleOptOuts({ bytes, kind, start, count }: Tokens): number[] {
   return found;
 }
 
+export function freezeOptOuts({ tokens, forms, off }: Draft): void {
+  for (const { first, last } of otherOptOuts(tokens, forms)) off.freeze(first, last);
+}
+
 /** Returns the ranges of gaps that comments and attributes opt out. */
-export function otherOptOuts(tokens: Tokens, forms: readonly Form[]): TokenRange[] {
+function otherOptOuts(tokens: Tokens, forms: readonly Form[]): TokenRange[] {
   const wholeFile = [{ first: 0, last: tokens.count }];
   if (forms.some((form) => ignoresFile(tokens, form))) return wholeFile;
   const ranges: TokenRange[] = [];

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { MAX_RESULT_BYTES } from '../../engine/problems/limits.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { sharesAForm } from '../../engine/styles/borrowed/borrowed-layout.ts';
+import { sharesAForm } from '../../engine/styles/borrowed/twins.ts';
 import { sameBytes } from '../../engine/text/encoding.ts';
 import { statOf } from '../disk/disk.ts';
 import { reasonFor } from '../disk/errors.ts';

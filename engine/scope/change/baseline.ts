@@ -1,5 +1,5 @@
 import { partitionPoint } from '../../basics/partition-point.ts';
-import type { ConstantGroup } from '../../styles/efmt/constants.ts';
+import type { ConstantGroup } from '../../styles/constants.ts';
 import { indentationOf } from '../shape/grid.ts';
 import { FormShape } from '../shape/shape.ts';
 import { Version } from './version.ts';
@@ -19,7 +19,7 @@ export class Baseline extends Version {
 
   /** A constant is in style only if its whole group is. */
   formInStyle(index: number): boolean {
-    const group = this.file.constants.get(index);
+    const group = this.file.style.alignedConstants.get(index);
     if (!group) return this.ownGapsInStyle(index);
     return remembered(this.groupsInStyle, group, () =>
       group.forms.every((form) => this.ownGapsInStyle(form.index)),
@@ -62,7 +62,7 @@ export class Baseline extends Version {
       const form = file.forms[index];
       if (file.fault(index) || !file.hasLayoutAt(index)) return false;
       const startsInStyle = this.formIndentation(index) === '' || file.off.has(form.first);
-      return startsInStyle && file.wanted.matchesInput(form.first + 1, form.last);
+      return startsInStyle && file.isAsWanted(form);
     });
   }
 }

@@ -36,25 +36,24 @@ export function chooseBreaks(
     // efmt breaks brackets so as to align their content, which a file that hangs it never does.
     if (
       habits.hangsBlocks &&
-      !file.usesOtherFormatter &&
+      file.style.alignsBrackets &&
       !isBlock(isList(owner) ? (owner.parent ?? owner) : owner)
     )
       continue;
     if (!differing.every(isRewritten) || !(hasOldBreak || touched.rewritten(owner))) continue;
     for (const gap of differing) flipped.add(gap);
   }
-  return flipped.size === 0 || file.usesOtherFormatter || keepsFinalLayout(file, shape, flipped)
-    ? flipped
-    : new Set();
+  return flipped.size === 0 || keepsFinalLayout(file, shape, flipped) ? flipped : new Set();
 }
 
 /** Rule 5. efmt decides by which tokens share a line, so some of its breaks without the others can mislead it. */
 function keepsFinalLayout(file: FileLayout, { form }: FormShape, flipped: ReadonlySet<number>): boolean {
-  const { wanted } = file;
+  const { wanted, style } = file;
+  if (!style.tryLayout) return true;
   const assuming = {
     breaksAt: (gap: number) => (flipped.has(gap) ? wanted.breaksAt(gap) : file.tokens.lineEndsBefore(gap)),
   };
-  const outcome = file.tryLayout(form, { assuming });
+  const outcome = style.tryLayout(form, { assuming });
   for (let gap = form.first + 1; gap <= form.last; gap++)
     if (outcome?.text(gap) !== wanted.text(gap)) return false;
   return true;

@@ -41,13 +41,14 @@ export class Spacing {
 
   /** efmt's column is that of a group in style, and would put one body out of line with all the others. */
   private fitsConstantsAround(body: number): boolean {
-    const { tokens, forms, constants } = this.file;
+    const { tokens, forms, style } = this.file;
+    const constants = style.alignedConstants;
     const { index } = this.shape.form;
     const group = constants.get(index);
     const column = (at: number) =>
       tokens.start[forms[at].define?.body.first ?? 0] - tokens.start[forms[at].first];
     const neighbours = [index - 1, index + 1].filter((at) => group && constants.get(at) === group);
-    if (neighbours.length === 0 || this.file.usesOtherFormatter) return false;
+    if (neighbours.length === 0 || !style.tryLayout) return false;
     const padding = tokens.gapText(body);
     return (
       padding === ' ' ||

@@ -1,6 +1,5 @@
 // The comments and blank lines between two forms, where they were not in style before.
 
-import { groupComments } from '../../styles/efmt/between-forms.ts';
 import type { FileLayout } from '../../styles/file-layout.ts';
 import { type Gaps, KEEP } from '../../styles/gaps/gaps.ts';
 import { Tok } from '../../syntax/tokens/token-kind.ts';
@@ -23,7 +22,7 @@ export function tidyStretch(
 ): void {
   const { tokens, wanted } = file;
   const stretch = file.stretchAbove(index);
-  const { afterTail, beforeLead } = groupComments(tokens, stretch, file.role(index - 1));
+  const { afterTail, beforeLead } = file.style.groupComments(index, stretch);
   const paragraphs = oldParagraphs(tokens, touched, stretch);
   for (let gap = stretch.first; gap <= stretch.last; gap++) {
     const isEnd = gap === tokens.count;

@@ -1,4 +1,4 @@
-import type { LayoutObserver } from '../../styles/efmt/form-context.ts';
+import type { ConstructObserver } from '../../styles/observer.ts';
 import type { TokenRange } from '../../syntax/tokens/tokens.ts';
 import { Kind } from '../../syntax/tree.ts';
 
@@ -30,7 +30,7 @@ export const isList = ({ kind }: Construct): boolean => LISTS.has(kind);
 export const isBlock = ({ kind }: Construct): boolean => BLOCKS.has(kind);
 
 /** A form's constructs in source tokens, as the printer met them. That takes in macro bodies and arguments. */
-export class Constructs implements LayoutObserver {
+export class Constructs implements ConstructObserver {
   private readonly root: Construct;
   private readonly owners: Construct[] = [];
   private readonly outermost = new Map<number, Construct>();

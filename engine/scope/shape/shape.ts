@@ -43,7 +43,7 @@ export class FormShape {
   static of(file: FileLayout, form: Form): FormShape | undefined {
     if (file.fault(form.index) || !file.hasLayoutAt(form.index)) return undefined;
     const constructs = new Constructs(form);
-    return file.tryLayout(form, { observer: constructs }) && new FormShape(file, form, constructs);
+    return file.traceConstructs(form, constructs) ? new FormShape(file, form, constructs) : undefined;
   }
 
   /** For code that starts a line, in a text whose lines start where `startsLine` says. */

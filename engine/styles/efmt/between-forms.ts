@@ -1,5 +1,6 @@
 // The blank lines and comments between two forms.
 import type { TokenRange, Tokens } from '../../syntax/tokens/tokens.ts';
+import { type CommentGroups, groupAtBlankLines } from '../comment-groups.ts';
 import type { Gaps } from '../gaps/gaps.ts';
 
 /** What a form means for the blank lines around it. */
@@ -16,24 +17,8 @@ export enum Role {
   IncludeLib,
 }
 
-export class CommentGroups {
-  constructor(
-    /** The gap after the comments that continue the form above. */
-    readonly afterTail: number,
-    /** The gap before the comments that lead into the form below. */
-    readonly beforeLead: number,
-  ) {}
-}
-
-/** `stretch` is a range of gaps: from the one after a form to the one before the next. */
 export function groupComments(tokens: Tokens, stretch: TokenRange, above: Role): CommentGroups {
-  let afterTail = stretch.first;
-  if (above !== Role.None && above !== Role.Constant) {
-    while (afterTail < stretch.last && tokens.lineEndsBefore(afterTail) <= 1) afterTail++;
-  }
-  let beforeLead = stretch.last;
-  while (beforeLead > afterTail && tokens.lineEndsBefore(beforeLead) <= 1) beforeLead--;
-  return new CommentGroups(afterTail, beforeLead);
+  return groupAtBlankLines(tokens, stretch, above !== Role.None && above !== Role.Constant);
 }
 
 /** `aboveConstants` is the role of the nearest form above that is not a constant. */

@@ -4,13 +4,8 @@ import { END_OF_FILE } from '../../syntax/macros/table.ts';
 import type { Refusal } from '../../syntax/refusal.ts';
 import type { TokenRange, Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Kind } from '../../syntax/tree.ts';
+import type { ConstructObserver } from '../observer.ts';
 import type { Writer } from './writer.ts';
-
-/** Is told of each construct as it is printed, in source tokens. */
-export interface LayoutObserver {
-  enter(kind: Kind, first: number): void;
-  exit(last: number): void;
-}
 
 /** What the printers of one form share. A macro's body or argument, a fragment, has a printer of its own. */
 export class FormContext {
@@ -24,7 +19,7 @@ export class FormContext {
     private readonly expander: Expander,
     /** Reused from form to form, one for each depth of fragments. */
     private readonly streams: Stream[],
-    readonly observer: LayoutObserver | null,
+    readonly observer: ConstructObserver | null,
   ) {}
 
   get inFragment(): boolean {

@@ -5,11 +5,12 @@ import { Cause, Refusal } from '../../syntax/refusal.ts';
 import type { Tokens } from '../../syntax/tokens/tokens.ts';
 import { Kind, Node } from '../../syntax/tree.ts';
 import { withinStack } from '../../text/platform.ts';
+import type { ConstantGroup } from '../constants.ts';
 import type { Gaps, LineEndCounts } from '../gaps/gaps.ts';
 import type { OffRegions } from '../gaps/off-regions.ts';
+import type { ConstructObserver } from '../observer.ts';
 import { Role } from './between-forms.ts';
-import type { ConstantGroup } from './constants.ts';
-import { FormContext, type LayoutObserver } from './form-context.ts';
+import { FormContext } from './form-context.ts';
 import { printDefine } from './print/macros.ts';
 import { Printer } from './print/printer.ts';
 import { TokenLines, Writer } from './writer.ts';
@@ -58,7 +59,7 @@ export class FormLayout {
     parsed: ParsedForm,
     gaps: Gaps,
     assuming: LineEndCounts | null = null,
-    observer: LayoutObserver | null = null,
+    observer: ConstructObserver | null = null,
   ): Refusal | null {
     if (parsed.refusal) return parsed.refusal;
     let context = this.print(
@@ -109,7 +110,7 @@ export class FormLayout {
     parsed: ParsedForm,
     gaps: Gaps,
     lines: TokenLines,
-    observer: LayoutObserver | null,
+    observer: ConstructObserver | null,
   ): FormContext {
     const out = new Writer(gaps, lines, this.off, form.first);
     const context = new FormContext(this.tokens, out, parsed.expander, this.fragmentStreams, observer);

@@ -11,12 +11,23 @@ export interface LineEndCounts {
   breaksAt(gap: number): number;
 }
 
+/** Other text for the tokens from `first` to `last` and the gaps between them. */
+export class Rewrite {
+  constructor(
+    readonly first: number,
+    readonly last: number,
+    readonly bytes: Uint8Array,
+  ) {}
+}
+
 /** The whitespace that should stand before each token, and at the end of the file. */
 export class Gaps implements LineEndCounts {
   /** The number of line ends. */
   readonly breaks: Int32Array;
   /** The number of spaces after them. */
   readonly width: Int32Array;
+  /** In order. They take the place of the gaps that they cover. */
+  rewrites: Rewrite[] = [];
   private readonly texts: Map<number, string> = new Map();
   readonly lineEnds: LineEnds;
 

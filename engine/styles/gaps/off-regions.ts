@@ -46,6 +46,10 @@ export class OffRegions {
     return this.has(comment + 1) && !this.has(comment);
   }
 
+  isSwitch(token: number): boolean {
+    return this.tokens.kind[token] === Tok.Comment && switchedTo(this.tokens, token) !== '';
+  }
+
   covers(range: TokenRange): boolean {
     const frozen = this.frozen;
     return frozen !== null && !frozen.subarray(range.first + 1, range.last + 1).includes(0);

@@ -1,10 +1,10 @@
 // What ../compiled-engine.ts calls. Whatever is out of the ordinary traps, and JavaScript takes the file.
 
+import { Draft } from '../../../styles/draft.ts';
 import { EfmtLayout } from '../../../styles/efmt/efmt-layout.ts';
 import { render } from '../../../styles/gaps/render.ts';
 import type { Headers } from '../../../syntax/headers/file-macros.ts';
-import { type Form, outline } from '../../../syntax/outline.ts';
-import type { Refusal } from '../../../syntax/refusal.ts';
+import { outline } from '../../../syntax/outline.ts';
 import { firstChangedToken } from '../../../syntax/tokens/token-check.ts';
 import { Tokens } from '../../../syntax/tokens/tokens.ts';
 import { changedGaps, formEnds } from '../../changes.ts';
@@ -30,12 +30,6 @@ class HostHeaders implements Headers {
   }
 }
 
-class FaultlessLayout extends EfmtLayout {
-  protected refuse(_form: Form, _refusal: Refusal): void {
-    unreachable();
-  }
-}
-
 export function reset(): void {
   __rewind();
 }
@@ -51,15 +45,21 @@ export function scan(address: usize, length: i32, isUtf8: bool): Tokens {
 }
 
 export function format(tokens: Tokens, startsOff: bool, withRows: bool): void {
-  const layout = new FaultlessLayout(tokens, outline(tokens), new HostHeaders(), startsOff);
-  layout.layOutAll();
-  const text = render(layout.wanted) as Uint8Array;
+  const draft = new Draft(tokens, outline(tokens), new HostHeaders(), startsOff);
+  const layout = new EfmtLayout(draft);
+  for (let index = 0; index <= draft.forms.length; index++) {
+    const stretch = draft.stretchAbove(index);
+    layout.layOutStretch(index, stretch);
+    if (layout.refusals.size > 0) unreachable();
+    draft.off.protect(draft.wanted, stretch.first, stretch.last);
+  }
+  const text = render(draft.wanted) as Uint8Array;
   const isChanged = text.length !== tokens.bytes.length || !sameRun(tokens.bytes, 0, text, 0, text.length);
   if (isChanged && firstChangedToken(tokens, text) >= 0) unreachable();
   if (isChanged) takeText(text.address, text.length);
   if (!withRows) return;
   giveRows(isChanged ? changedGaps(tokens, new Tokens(text, tokens.encoding)) : []);
-  giveRows(formEnds(layout));
+  giveRows(formEnds(draft));
 }
 
 function giveRows(rows: i32[]): void {

@@ -1,5 +1,5 @@
+import { isAtomNamed, sameAtom } from '../../../syntax/tokens/atoms.ts';
 import { Tok } from '../../../syntax/tokens/token-kind.ts';
-import { isAtomNamed, sameAtom } from '../tree/atoms.ts';
 import { Kind } from '../tree/kind.ts';
 import { NONE, type Tree } from '../tree/tree.ts';
 import { parseDefine } from './define.ts';

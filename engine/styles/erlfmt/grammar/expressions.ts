@@ -1,5 +1,5 @@
+import { isAtomNamed, isQuoted } from '../../../syntax/tokens/atoms.ts';
 import { isName, Tok } from '../../../syntax/tokens/token-kind.ts';
-import { isAtomNamed, isQuoted } from '../tree/atoms.ts';
 import { Kind } from '../tree/kind.ts';
 import { parseBegin, parseCase, parseIf, parseMaybe, parseReceive, parseTry } from './blocks.ts';
 import { parseBinary, parseList, parseMap, parseTuple } from './containers.ts';

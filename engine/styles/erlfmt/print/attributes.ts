@@ -1,6 +1,6 @@
+import { isAtomNamed } from '../../../syntax/tokens/atoms.ts';
 import { Tok } from '../../../syntax/tokens/token-kind.ts';
 import { Mark } from '../layout/marks.ts';
-import { isAtomNamed } from '../tree/atoms.ts';
 import { Kind } from '../tree/kind.ts';
 import { NONE } from '../tree/tree.ts';
 import { enter, leave } from './comments.ts';

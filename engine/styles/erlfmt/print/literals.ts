@@ -1,6 +1,6 @@
+import { isAtomNamed, isQuoted } from '../../../syntax/tokens/atoms.ts';
 import { isRecentKeyword, Tok } from '../../../syntax/tokens/token-kind.ts';
 import { Byte } from '../../../text/ascii.ts';
-import { isAtomNamed, isQuoted } from '../tree/atoms.ts';
 import type { Writer } from './writer.ts';
 
 /** An atom, or any other token that is no literal. The atoms `maybe` and `else` always get quotes. */

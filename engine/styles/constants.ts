@@ -1,7 +1,7 @@
-// Consecutive constants form a group whose bodies are aligned.
-import type { Form } from '../../syntax/outline.ts';
-import { Tok } from '../../syntax/tokens/token-kind.ts';
-import type { Tokens } from '../../syntax/tokens/tokens.ts';
+// Consecutive constants form a group, whose bodies a style may line up.
+import type { Form } from '../syntax/outline.ts';
+import { Tok } from '../syntax/tokens/token-kind.ts';
+import type { Tokens } from '../syntax/tokens/tokens.ts';
 
 const COLUMNS_AROUND_NAME = '-define(, '.length;
 

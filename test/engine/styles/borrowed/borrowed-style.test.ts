@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { survey } from '../../../../engine/format/survey.ts';
 import { format, formatChange } from '../../../../index.ts';
 import { codes, formattedChange } from '../../support.ts';
 
@@ -35,4 +36,23 @@ test('a formatter that never settles is applied once', () => {
   expect(formatChange('f()->1.\n', 'f()->1.\ng()->h(A,B).\n', restless).text).toBe(
     'f()->1.\ng()->h(A ,B).\n',
   );
+});
+
+test('it gets the rewrites of the closed list in a new form, and not in a legacy one', () => {
+  const lifting = rewriting((text) => text.replace(/^(.*\S) +(% .*)$/gm, '$2\n$1').replaceAll('$ ', '$\\s'));
+  const before = 'f() -> [1,$ ]. % old\r\n';
+  const after = 'f() -> [2,$ ]. % old\r\ng() -> [3,$ ]. % new\r\n';
+  const formatter = (bytes) => lifting.formatter(Buffer.from(bytes).toString().replaceAll('\r', ''));
+  expect(formattedChange(before, after, { formatter })).toBe(
+    'f() -> [2,$ ]. % old\r\n% new\r\ng() -> [3,$\\s].\r\n',
+  );
+});
+
+test('a form that it changes beyond the list is not in style, even if only its comment differs', () => {
+  const shouting = rewriting((text) => text.replace('% quiet', '% LOUD'));
+  const { forms, result } = survey('% quiet\nf() -> a.\ng() -> b.\n', shouting);
+  expect([forms.map(({ state }) => state), codes(result)]).toEqual([
+    ['unformatted', 'in-style'],
+    ['FMT-0010'],
+  ]);
 });

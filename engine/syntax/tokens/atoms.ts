@@ -1,7 +1,7 @@
-import type { Tokens } from '../../../syntax/tokens/tokens.ts';
-import { Byte } from '../../../text/ascii.ts';
-import { spells } from '../../../text/characters.ts';
-import { sameRun } from '../../../text/runs.ts';
+import { Byte } from '../../text/ascii.ts';
+import { spells } from '../../text/characters.ts';
+import { sameRun } from '../../text/runs.ts';
+import type { Tokens } from './tokens.ts';
 
 /** After a backslash these stand for another character. */
 const ESCAPE_LETTERS = 'bdefnrstv^';

@@ -1,0 +1,46 @@
+import type { Diagnostic } from '../../problems/problem.ts';
+import type { Form } from '../../syntax/outline.ts';
+import type { TokenRange } from '../../syntax/tokens/tokens.ts';
+import type { CommentGroups } from '../comment-groups.ts';
+import type { ConstantGroup } from '../constants.ts';
+import { Gaps } from '../gaps/gaps.ts';
+import { freezeOptOuts } from '../opt-outs.ts';
+import type { Style, StyleContext, Trial } from '../style.ts';
+import { groupComments } from './between-forms.ts';
+import { EfmtLayout } from './efmt-layout.ts';
+
+export class EfmtStyle implements Style {
+  readonly hasLayout = true;
+  readonly alignsBrackets = true;
+  readonly alignedConstants: ReadonlyMap<number, ConstantGroup>;
+  private readonly layout: EfmtLayout;
+  private trial: Gaps | undefined;
+
+  constructor(private readonly context: StyleContext) {
+    if (context.options.otherOptOuts) freezeOptOuts(context.draft);
+    this.layout = new EfmtLayout(context.draft);
+    this.alignedConstants = this.layout.constants;
+  }
+
+  layOutForm(form: Form): Diagnostic | undefined {
+    this.layout.role(form.index);
+    const refusal = this.layout.refusals.get(form.index);
+    return refusal && this.context.describe(form, refusal);
+  }
+
+  layOutStretch(index: number, stretch: TokenRange): void {
+    this.layout.layOutStretch(index, stretch);
+  }
+
+  groupComments(index: number, stretch: TokenRange): CommentGroups {
+    return groupComments(this.context.draft.tokens, stretch, this.layout.role(index - 1));
+  }
+
+  tryLayout(form: Form, { assuming }: Trial): Gaps | undefined {
+    const { tokens, reader } = this.context.draft;
+    this.trial ??= new Gaps(tokens);
+    return this.layout.formLayout.layOut(form, reader.read(form), this.trial, assuming)
+      ? undefined
+      : this.trial;
+  }
+}
