@@ -15,10 +15,13 @@ import { SweepCommandProblems } from '../measure/problems.ts';
 import { openWorkspace } from '../measure/workspace.ts';
 import { printDiagnostics, printError } from '../output/diagnostics.ts';
 import { writeOut } from '../output/streams.ts';
+import { addStyleFlags, type StyleFlags } from '../style-flags.ts';
 import { nextBatch } from '../sweep/batch.ts';
 import { planText, recordedText, skippedText } from '../sweep/sweep-text.ts';
 
-interface SweepFlags extends HeaderFlags {
+interface SweepFlags extends HeaderFlags, StyleFlags {
+  readonly message?: string;
+  readonly signoff?: boolean;
   readonly maxLines?: number;
   readonly commit?: boolean;
   readonly dryRun?: boolean;
@@ -40,17 +43,22 @@ export function define(command: Command): void {
       positiveInteger,
     )
     .option('--commit', `commit the batch by itself, and list it in ${IGNORE_REVS_PATH}`)
+    .option('-m, --message <text>', 'with --commit: the message (default: sweep.commit_message, or ours)')
+    .option('--signoff', 'with --commit: add Signed-off-by (default: sweep.sign_off)')
     .option('--dry-run', 'show the plan and change nothing')
     .option('-f, --force', 'also take files with uncommitted changes or that unmerged branches touch');
-  addHeaderFlags(command).addHelpText('after', EXAMPLES).action(sweep);
+  addHeaderFlags(addStyleFlags(command)).addHelpText('after', EXAMPLES).action(sweep);
 }
 
-async function sweep(named: string[], flags: SweepFlags): Promise<void> {
-  const { commit = false, dryRun = false, force = false } = flags;
+async function sweep(named: string[], flags: SweepFlags, command: Command): Promise<void> {
+  const { commit = false, dryRun = false, force = false, message, signoff } = flags;
+  if (!commit && (message !== undefined || signoff))
+    command.error('error: --message and --signoff need --commit');
   const repository = openRepository();
   if (!dryRun) requireReady(repository, commit);
   const workspace = await openWorkspace(repository, named, flags);
-  const maxLines = flags.maxLines ?? workspace.project.settings.sweep.maxLines;
+  const settings = workspace.project.settings.sweep;
+  const maxLines = flags.maxLines ?? settings.maxLines;
   const batch = await nextBatch(repository, workspace, { maxLines, force, commit });
   const { plan, parent } = batch;
   for (const { path, problem } of batch.measures) {
@@ -59,7 +67,11 @@ async function sweep(named: string[], flags: SweepFlags): Promise<void> {
   writeOut(skippedText(batch));
 
   if (commit && parent && !dryRun) {
-    const recorded = await commitSweep(repository, parent, plan, workspace.project.settings.sweep);
+    const recorded = await commitSweep(repository, parent, plan, {
+      ...settings,
+      commitMessage: message ?? settings.commitMessage,
+      signOff: signoff ?? settings.signOff,
+    });
     writeOut(planText(batch, 'Formatted', maxLines) + recordedText(recorded));
     const blame = setUpBlame(repository);
     if (blame) writeOut(`${blame}\n`);

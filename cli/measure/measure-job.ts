@@ -1,4 +1,5 @@
 // Surveys one file, on whichever thread has time, and keeps only the figures.
+import { EngineProblems } from '../../engine/problems/engine.ts';
 import type { Diagnostic } from '../../engine/problems/problem.ts';
 import { diffSize } from '../../engine/sweep/diff-size.ts';
 import type { SurveyedFile } from '../../engine/sweep/plan.ts';
@@ -6,6 +7,7 @@ import { fileProgress, type Progress, UNREADABLE_FILE } from '../../engine/sweep
 import { compiledEngine } from '../../local/disk/compiled-engine.ts';
 import { diskReader } from '../../local/disk/disk.ts';
 import { surveyInStyle } from '../../local/formatters/formatter.ts';
+import { isToolProblem } from '../../local/formatters/problems.ts';
 import type { FileStyle } from '../../local/formatters/recipe.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { diagnosticFor } from '../output/diagnostics.ts';
@@ -13,8 +15,6 @@ import { diagnosticFor } from '../output/diagnostics.ts';
 export interface MeasureSetup {
   readonly root: string;
   readonly headerFlags: HeaderFlags;
-  /** Only a sweep needs `diffSize`, which takes another pass over the file. */
-  readonly withDiffSize?: boolean;
 }
 
 export interface MeasureInput extends FileStyle {
@@ -26,10 +26,16 @@ export interface MeasureInput extends FileStyle {
 export interface Measure {
   readonly path: string;
   readonly progress: Progress;
-  readonly needsFormatting: boolean;
-  readonly diffSize?: number;
+  /** The lines that a sweep of the whole file writes. */
+  readonly diffSize: number;
+  /** Whether some of it is left to another formatter, which failed or wants more than a sweep may change. */
+  readonly isLeftToFormatter: boolean;
   /** The first reason why some of the file could not be formatted. */
   readonly problem?: Diagnostic;
+}
+
+export function isFormatterTrouble({ code }: Pick<Diagnostic, 'code'>): boolean {
+  return isToolProblem(code) || code === EngineProblems.otherFormatterChangedTokens.code;
 }
 
 export function prepareSurvey({ root, headerFlags }: MeasureSetup): (input: MeasureInput) => SurveyedFile {
@@ -48,16 +54,22 @@ export function prepareMeasure(setup: MeasureSetup): (input: MeasureInput) => Me
     const { path } = input;
     try {
       const { source, survey } = surveyFile(input);
-      const { changed, edits, bytes, diagnostics } = survey.result;
+      const { edits, bytes, diagnostics } = survey.result;
       return {
         path,
         progress: fileProgress(source, survey),
-        needsFormatting: changed,
-        diffSize: setup.withDiffSize ? diffSize(source, edits, bytes) : undefined,
+        diffSize: diffSize(source, edits, bytes),
+        isLeftToFormatter: diagnostics.some(isFormatterTrouble),
         problem: diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics.at(0),
       };
     } catch (error) {
-      return { path, progress: UNREADABLE_FILE, needsFormatting: false, problem: diagnosticFor(error) };
+      return {
+        path,
+        progress: UNREADABLE_FILE,
+        diffSize: 0,
+        isLeftToFormatter: false,
+        problem: diagnosticFor(error),
+      };
     }
   };
 }

@@ -10,13 +10,12 @@ import type { Workspace } from './workspace.ts';
 export async function measureFiles(
   { root, styleOf, headerFlags }: Workspace,
   files: readonly Pick<MeasureInput, 'path' | 'source'>[],
-  { withDiffSize = false } = {},
 ): Promise<Measure[]> {
   const measures: Measure[] = [];
   for await (const measure of runInOrder({
     prepare: prepareMeasure,
     worker: new URL('./measure.worker.cjs', import.meta.url),
-    setup: { root, headerFlags, withDiffSize },
+    setup: { root, headerFlags },
     inputs: files.map((file) => ({ ...file, ...styleOf(file.path) })),
     sizeOf: ({ path, source, recipe }) =>
       (recipe ? BYTES_PER_START : 0) + (source?.length ?? statOf(join(root, path))?.size ?? 0),

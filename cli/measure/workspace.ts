@@ -1,92 +1,78 @@
-// The files that `status` and `sweep` look at.
+// The project that `status` and `sweep` work in, and the part of it that was asked for.
 
-import { lstatSync, realpathSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { isErlangPath, loadProject, type Project } from '../../engine/settings/project.ts';
-import { diskReader, pathFrom, statOf } from '../../local/disk/disk.ts';
+import type { Project } from '../../engine/settings/project.ts';
+import type { StyleName } from '../../engine/types.ts';
+import { pathFrom, statOf } from '../../local/disk/disk.ts';
+import { openProject } from '../../local/disk/project.ts';
 import { findProjectRoot } from '../../local/disk/root.ts';
 import type { FileStyle } from '../../local/formatters/recipe.ts';
-import { readAttributes } from '../../local/git/attributes.ts';
+import { GitProblems } from '../../local/git/problems.ts';
 import { openRecipes } from '../../local/git/recipes.ts';
-import type { Repository } from '../../local/git/repository.ts';
-import { listUnignored } from '../../local/git/work-tree.ts';
+import { openRepository, type Repository } from '../../local/git/repository.ts';
 import type { HeaderFlags } from '../header-flags.ts';
-import { printError } from '../output/diagnostics.ts';
+import type { StyleFlags } from '../style-flags.ts';
+import { type Checkout, openCheckout } from './checkout.ts';
 import { SweepCommandProblems } from './problems.ts';
 
 export interface Workspace {
   readonly root: string;
   readonly repository: Repository | undefined;
+  readonly checkout: Checkout;
   readonly project: Project;
   readonly headerFlags: HeaderFlags;
-  /** Whether a path is one of those on the command line, or lies below one. */
+  /** The paths on the command line, from the root. */
+  readonly named: readonly string[];
+  /** Whether a path is one of those, or lies below one. */
   isAskedFor(path: string): boolean;
   styleOf(path: string): FileStyle;
 }
 
-export interface Selection {
-  readonly paths: readonly string[];
-  readonly excluded: readonly {
-    path: string;
-    reason: 'settings' | 'linguist-generated' | 'name-not-utf-8';
-  }[];
+export function repositoryIfAny(): Repository | undefined {
+  try {
+    return openRepository();
+  } catch (error) {
+    const absent: string[] = [GitProblems.notARepository.code, GitProblems.gitMissing.code];
+    if (error instanceof EfmtError && absent.includes(error.code)) return undefined;
+    throw error;
+  }
 }
 
 export async function openWorkspace(
   repository: Repository | undefined,
-  named: readonly string[],
-  headerFlags: HeaderFlags,
+  paths: readonly string[],
+  flags: HeaderFlags & StyleFlags,
 ): Promise<Workspace> {
   const root = repository?.root ?? findProjectRoot(process.cwd()) ?? process.cwd();
-  const scopes = named.map((path) => scopeOf(root, path));
-  const isAskedFor = (path: string) =>
-    scopes.length === 0 || scopes.some((scope) => scope === '' || `${path}/`.startsWith(`${scope}/`));
-  const project = await loadProject(diskReader(root));
+  const checkout = await openCheckout(root, repository);
+  const named = paths.map((path) => fromRoot(root, checkout, path));
+  const isAskedFor = (path: string) => named.length === 0 || named.some((scope) => holds(scope, path));
+  const project = await openProject(root, flags, checkout.read);
   const recipeFor = await openRecipes(project, { root, repository });
   const styleOf = (path: string) => ({ ...project.optionsFor(path), recipe: recipeFor(path) });
-  return { root, repository, headerFlags, isAskedFor, project, styleOf };
+  return { root, repository, checkout, headerFlags: flags, named, isAskedFor, project, styleOf };
 }
 
-function scopeOf(root: string, named: string): string {
-  if (!statOf(named))
+/** As under `--style`. */
+export function inStyle(workspace: Workspace, style: StyleName): Workspace {
+  const project = workspace.project.withStyle(style);
+  return { ...workspace, project, styleOf: (path) => project.optionsFor(path) };
+}
+
+function holds(scope: string, path: string): boolean {
+  return scope === '' || `${path}/`.startsWith(`${scope}/`);
+}
+
+function fromRoot(root: string, { absent }: Checkout, named: string): string {
+  const exists = statOf(named) !== undefined;
+  const scope = pathFrom(root, exists ? realpathSync.native(named) : resolve(named));
+  if (!exists && !(named && [...absent].some((path) => holds(scope, path)))) {
     throw new EfmtError(SweepCommandProblems.noSuchPath, 'no such file or folder', { path: named });
-  const scope = pathFrom(root, realpathSync.native(named));
+  }
   if (scope.split('/')[0] === '..' || isAbsolute(scope)) {
     throw new EfmtError(SweepCommandProblems.noSuchPath, `is outside ${root}`, { path: named });
   }
   return scope;
-}
-
-/** What is on disk and not ignored. A link is not a second copy of its file. */
-export async function filesOnDisk(workspace: Workspace): Promise<Selection> {
-  const { root, repository } = workspace;
-  const listed = repository
-    ? listUnignored(repository.git)
-    : (await import('../../local/disk/walk.ts')).walkFiles(root, root, printError);
-  const isFile = (path: string) =>
-    statOf(join(root, path))?.isFile() && !lstatSync(join(root, path)).isSymbolicLink();
-  const erlang = [...new Set(listed)].filter(isErlangPath);
-  return select(
-    workspace,
-    erlang.filter((path) => isGarbled(path) || isFile(path)),
-  );
-}
-
-/** A name that is not UTF-8 lost bytes when it was decoded, and no longer leads to its file. */
-function isGarbled(path: string): boolean {
-  return path.includes('\ufffd');
-}
-
-export function select({ repository, project, isAskedFor }: Workspace, all: readonly string[]): Selection {
-  const erlang = all.filter((path) => isErlangPath(path) && isAskedFor(path)).sort();
-  const generated = repository && readAttributes(repository, erlang).generated;
-  const selection = { paths: [] as string[], excluded: [] as Selection['excluded'][number][] };
-  for (const path of erlang) {
-    if (!project.selects(path)) selection.excluded.push({ path, reason: 'settings' });
-    else if (generated?.has(path)) selection.excluded.push({ path, reason: 'linguist-generated' });
-    else if (isGarbled(path)) selection.excluded.push({ path, reason: 'name-not-utf-8' });
-    else selection.paths.push(path);
-  }
-  return selection;
 }

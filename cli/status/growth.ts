@@ -1,13 +1,14 @@
 // Whether there is more unformatted code than at the base. Today's settings judge both sides, so that
 // excluding a folder is not progress and including one is not a setback.
 import { outOfStyle } from '../../engine/sweep/progress.ts';
-import { readBlobs } from '../../local/git/blobs.ts';
 import { isRegularFile, listChanges } from '../../local/git/changed-files.ts';
 import { listTree } from '../../local/git/history/commits.ts';
+import { requireBlobs } from '../../local/git/history/partial-clone.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { measureFiles } from '../measure/measure.ts';
 import type { Measure } from '../measure/measure-job.ts';
-import { select, type Workspace } from '../measure/workspace.ts';
+import { type Selection, select } from '../measure/selection.ts';
+import type { Workspace } from '../measure/workspace.ts';
 
 /** Counts are of lines not in style. */
 export interface Growth {
@@ -23,26 +24,29 @@ export async function growthSince(
   repository: Repository,
   commit: string,
   workspace: Workspace,
+  { paths, excluded }: Selection,
   current: readonly Measure[],
 ): Promise<Growth> {
-  const tree = [...listTree(repository, commit).values()].filter(isRegularFile);
-  const selected = new Set(
-    select(
-      workspace,
-      tree.map(({ path }) => path),
-    ).paths,
-  );
+  const entries = [...listTree(repository, commit).values()].filter(isRegularFile);
+  const ids = new Map(entries.map(({ path, id }) => [path, id]));
   const differing = new Set(repository.git.fields(['diff-index', '-z', '--name-only', commit, '--']));
-  const changed = tree.filter(({ path }) => selected.has(path) && differing.has(path));
-  const blobs = readBlobs(
+  const isCounted = new Set(paths);
+  const leftOut = new Set([...excluded.map(({ path }) => path), ...workspace.checkout.absent]);
+  const changed = select(
+    workspace,
+    [...differing].filter((path) => ids.has(path) && !leftOut.has(path)),
+  ).paths;
+  const blobs = await requireBlobs(
     repository,
-    changed.map(({ id }) => id),
+    changed.flatMap((path) => ids.get(path) ?? []),
   );
   const earlier = await measureFiles(
     workspace,
-    changed.map(({ path, id }) => ({ path, source: blobs.get(id) })),
+    changed
+      .map((path) => ({ path, source: blobs.get(ids.get(path) ?? '') }))
+      .filter(({ path, source }) => isCounted.has(path) || workspace.project.selects(path, source)),
   );
-  const unchanged = current.filter(({ path }) => selected.has(path) && !differing.has(path));
+  const unchanged = current.filter(({ path }) => ids.has(path) && !differing.has(path));
 
   const [then, today] = [[...earlier, ...unchanged], current].map(
     (measures) => new Map(measures.map(({ path, progress }) => [path, outOfStyle(progress.lines)])),

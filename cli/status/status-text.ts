@@ -1,85 +1,77 @@
-import { EngineProblems } from '../../engine/problems/engine.ts';
 import { printable } from '../../engine/problems/render.ts';
-import { isToolProblem } from '../../local/formatters/problems.ts';
+import { SETTINGS_FILE } from '../../engine/settings/paths.ts';
+import { isFormatterTrouble } from '../measure/measure-job.ts';
+import { notCheckedOutText, sweepsText } from '../measure/wording.ts';
 import type { Palette } from '../output/colours.ts';
 import { counted, section } from '../output/wording.ts';
+import { folderTable, type Screen } from './folder-table.ts';
 import type { Shares, StatusReport } from './status-report.ts';
 
-const UNITS = ['lines', 'forms', 'files'] as const;
-const BAR_CELLS = { fewest: 10, most: 24 };
-const FEWEST_COLUMNS_BESIDE_NAME = '  100.0%  100.0%  100.0%   '.length + BAR_CELLS.fewest;
+const NO_FILES = 'No Erlang files to format.\n';
 
-export interface Screen {
-  readonly paint: Palette;
-  /** Absent in a pipe, which gets no bars. */
-  readonly columns?: number;
-}
-
-export function statusText(report: StatusReport, screen: Screen, isEfmtStyle = true): string {
+export function statusText(report: StatusReport, screen: Screen): string {
   const { excluded, unparsed, base } = report;
-  const isFormatters = ({ code }: { code: string }) =>
-    isToolProblem(code) || code === EngineProblems.otherFormatterChangedTokens.code;
   const describe = ({ path, line, column, code, message }: (typeof unparsed)[number]) => {
     const place = [path, line, column].filter((part) => part !== undefined).join(':');
     return `${place}: ${message.split('\n')[0]} (${code})`;
   };
   return [
-    report.files.total === 0 ? 'No Erlang files to format.\n' : table(report, screen),
+    report.files.total === 0 ? NO_FILES : folderTable(report, screen),
     section(
       'Excluded:',
       excluded.map(({ path, reason }) => `${path} (${reason})`),
     ),
-    section('Does not parse:', unparsed.filter((problem) => !isFormatters(problem)).map(describe)),
-    section('Trouble with the formatter:', unparsed.filter(isFormatters).map(describe)),
-    base ? verdict(base, screen.paint, isEfmtStyle) : '',
+    section('Does not parse:', unparsed.filter((problem) => !isFormatterTrouble(problem)).map(describe)),
+    section('Trouble with the formatter:', unparsed.filter(isFormatterTrouble).map(describe)),
+    outlook(report),
+    base ? verdict(base, screen.paint, report) : '',
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-function table(report: StatusReport, { paint, columns }: Screen): string {
-  const rows = [...report.folders, { ...report, path: 'Total' }];
-  const digits = UNITS.map((unit) => String(report[unit].total).length * 2 + 1);
-  const longestName = Math.max(...rows.map(({ path }) => printable(path).length));
-  const roomForNames = (columns ?? Number.POSITIVE_INFINITY) - FEWEST_COLUMNS_BESIDE_NAME;
-  const nameWidth = Math.max('In style'.length, Math.min(longestName, roomForNames));
-  const fitted = (name: string) =>
-    name.length > nameWidth ? `…${name.slice(1 - nameWidth)}` : name.padEnd(nameWidth);
-  const render = (hasCounts: boolean) => {
-    const cells = (row: Shares) =>
-      UNITS.map((unit, index) => {
-        const { percent, inStyle, total } = row[unit];
-        const count = hasCounts ? ` ${`${inStyle}/${total}`.padStart(digits[index])}` : '';
-        return `${percent.toFixed(1).padStart(5)}%${count}`;
-      });
-    const titles = cells(report).map((cell, index) => UNITS[index].padStart(6).padEnd(cell.length));
-    const line = (name: string, parts: string[]) => [fitted(printable(name)), ...parts].join('  ');
-    return [line('In style', titles).trimEnd(), ...rows.map((row) => line(row.path, cells(row)))];
-  };
-  if (columns === undefined) return `${render(true).join('\n')}\n`;
+/** A few lines, however large the project is. */
+export function summaryText(report: StatusReport, paint: Palette): string {
+  const { files, excluded, unparsed, base } = report;
+  const inStyle = `In style: ${percentages(report)}, and ${files.inStyle} of ${counted(files.total, 'file')}.\n`;
+  const others = [
+    excluded.length > 0 ? `${counted(excluded.length, 'file')} excluded` : [],
+    unparsed.length > 0 ? `${counted(unparsed.length, 'file')} with code that cannot be formatted` : [],
+  ].flat();
+  return [
+    files.total === 0 ? NO_FILES : inStyle,
+    others.length > 0 ? `${others.join(', ')}: see \`efmt-bot status\`.\n` : '',
+    outlook(report),
+    base ? verdict(base, paint, report) : '',
+  ].join('');
+}
 
-  // On a narrow screen the counts make way for the bars.
-  const roomBeside = (lines: string[]) => columns - lines[1].length - 3;
-  const full = render(true);
-  const [heading, ...lines] = roomBeside(full) >= BAR_CELLS.fewest ? full : render(false);
-  const width = Math.max(BAR_CELLS.fewest, Math.min(BAR_CELLS.most, roomBeside([heading, ...lines])));
-  const withBars = lines.map((line, index) => {
-    const filled = Math.floor((width * rows[index].lines.percent) / 100);
-    const text = index === rows.length - 1 ? paint.bold(line) : line;
-    return `${text}  ${paint.green('█'.repeat(filled))}${paint.dim('░'.repeat(width - filled))}`;
-  });
-  return `${[paint.bold(heading), ...withBars].join('\n')}\n`;
+function outlook({ styles, styleMatches, sweepsLeft, maxLines, notCheckedOut }: StatusReport): string {
+  const matches = (styleMatches ?? []).map(
+    (match) => `${`${match.name}:`.padEnd(8)}${percentages(match)}; ${sweepsText(match.sweepsLeft)} left`,
+  );
+  return [
+    notCheckedOutText(notCheckedOut),
+    sweepsLeft > 0 ? `Left to do: ${sweepsText(sweepsLeft)} of up to ${counted(maxLines, 'line')}.\n` : '',
+    ...styles.map(({ description }) => `Using ${printable(description)}.\n`),
+    section(`What each style already matches (choose one with \`style:\` in ${SETTINGS_FILE}):`, matches),
+  ].join('');
+}
+
+function percentages({ lines, forms }: Shares): string {
+  return `${lines.percent.toFixed(1)}% of lines, ${forms.percent.toFixed(1)}% of forms`;
 }
 
 function verdict(
   { ref, grew, before, now, files }: NonNullable<StatusReport['base']>,
   paint: Palette,
-  isEfmtStyle: boolean,
+  { styles }: StatusReport,
 ): string {
   const change = `from ${before} to ${counted(now, 'line')} since ${printable(ref)}`;
   if (!grew) return `${paint.green(`Unformatted code went ${change}.`)}\n`;
   const culprits = files.map((file) => `${file.path}: from ${file.before} to ${file.now}`);
-  const tool = isEfmtStyle ? '`efmt-bot fmt -w --lines A:B FILE`' : 'your formatter';
+  const isBuiltIn = styles.every(({ name }) => name !== 'formatter');
+  const tool = isBuiltIn ? '`efmt-bot fmt -w --lines A:B FILE`' : 'your formatter';
   return (
     section(paint.red(`Unformatted code grew ${change}:`), culprits) +
     `Run \`efmt-bot changed --base ${printable(ref)} -w\`. Where new lines follow an old function's indentation,\n` +

@@ -1,6 +1,5 @@
 // Asks the repository what the planner needs to know: which files are free, and which are oldest.
 import { join } from 'node:path';
-import { isErlangPath } from '../../engine/settings/project.ts';
 import { type Plan, planSweep } from '../../engine/sweep/plan.ts';
 import { whyUnwritable } from '../../local/disk/write.ts';
 import { readAttributes } from '../../local/git/attributes.ts';
@@ -14,7 +13,8 @@ import { uncommittedPaths } from '../../local/git/history/under-way.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { measureFiles } from '../measure/measure.ts';
 import { type Measure, prepareSurvey } from '../measure/measure-job.ts';
-import { filesOnDisk, type Workspace } from '../measure/workspace.ts';
+import { type Selection, selectOnDisk } from '../measure/selection.ts';
+import type { Workspace } from '../measure/workspace.ts';
 
 export interface BatchOptions {
   readonly maxLines: number;
@@ -34,6 +34,7 @@ export interface Batch {
   readonly parent: Parent | undefined;
   /** Unformatted files that were not considered. */
   readonly skipped: readonly Skipped[];
+  readonly selection: Selection;
   /** Every selected file, as it was before the batch. */
   readonly measures: readonly Measure[];
 }
@@ -45,42 +46,50 @@ export async function nextBatch(
 ): Promise<Batch> {
   const { head } = repository;
   const parent = head === undefined ? undefined : { id: head, entries: listTree(repository, head) };
-  const { paths } = await filesOnDisk(workspace);
-  const obstacleFor = await findObstacles(repository, workspace, parent, paths, options);
+  const selection = await selectOnDisk(workspace);
+  const { paths } = selection;
+  const obstacleFor = localObstacles(repository, parent, paths, options);
 
-  const free = paths.filter((path) => !obstacleFor(path));
-  const ids = new Map(options.commit ? free.map((path) => [path, parent?.entries.get(path)?.id ?? '']) : []);
+  const fromCommit = options.commit ? paths.filter((path) => !obstacleFor(path)) : [];
+  const ids = new Map(fromCommit.map((path) => [path, parent?.entries.get(path)?.id ?? '']));
   const blobs = readBlobs(repository, ids.values());
   const fileAt = (path: string) => ({ path, source: blobs.get(ids.get(path) ?? '') });
-
-  const measures = await measureFiles(workspace, paths.map(fileAt), { withDiffSize: true });
+  const measures = await measureFiles(workspace, paths.map(fileAt));
   const sizes = new Map(
-    measures.filter((file) => file.needsFormatting).map((file) => [file.path, file.diffSize]),
+    measures.filter((file) => file.diffSize > 0).map((file) => [file.path, file.diffSize]),
   );
-  const oldestFirst = await longestLeftAloneFirst(
-    repository,
-    free.filter((path) => sizes.has(path)),
-  );
+
+  const { settings, isErlang } = workspace.project;
+  const branches = await pathsOnBranches(repository, {
+    paths: options.force ? [] : [...sizes.keys()],
+    isErlang,
+    settings: settings.sweep,
+  });
+  const onBranch = (path: string) =>
+    branches.has(path)
+      ? { path, reason: `changed on the unmerged branch ${branches.get(path)}`, yieldsToForce: true }
+      : [];
+  const skipped = [...sizes.keys()].flatMap((path) => obstacleFor(path) ?? onBranch(path));
+  for (const { path } of skipped) sizes.delete(path);
+
+  const oldestFirst = await longestLeftAloneFirst(repository, [...sizes.keys()]);
   const survey = prepareSurvey(workspace);
   const plan = await planSweep({
     candidates: oldestFirst.map((path) => ({ path, lines: sizes.get(path) })),
     maxLines: options.maxLines,
     read: (path) => survey({ ...fileAt(path), ...workspace.styleOf(path) }),
   });
-  return { plan, parent, measures, skipped: [...sizes.keys()].flatMap((path) => obstacleFor(path) ?? []) };
+  return { plan, parent, selection, measures, skipped };
 }
 
-async function findObstacles(
+/** What in this work tree keeps a file out of the batch. */
+function localObstacles(
   repository: Repository,
-  { project }: Workspace,
   parent: Parent | undefined,
   paths: readonly string[],
   { force, commit }: BatchOptions,
-): Promise<(path: string) => Skipped | undefined> {
+): (path: string) => Skipped | undefined {
   const uncommitted = force ? undefined : uncommittedPaths(repository);
-  const branches = force
-    ? undefined
-    : await pathsOnBranches(repository, { paths, isCode: isErlangPath, settings: project.settings.sweep });
   const filtered = commit ? readAttributes(repository, paths).filtered : undefined;
   return (path) => {
     const entry = parent?.entries.get(path);
@@ -93,10 +102,6 @@ async function findObstacles(
     // Were it planned, it would take the same room in every batch, and fail each commit.
     const refusal = whyUnwritable(join(repository.root, path));
     if (refusal) return { path, reason: `cannot be written: ${refusal}`, yieldsToForce: false };
-    if (uncommitted?.has(path)) return { path, reason: 'uncommitted changes', yieldsToForce: true };
-    const branch = branches?.get(path);
-    return branch
-      ? { path, reason: `changed on the unmerged branch ${branch}`, yieldsToForce: true }
-      : undefined;
+    return uncommitted?.has(path) ? { path, reason: 'uncommitted changes', yieldsToForce: true } : undefined;
   };
 }

@@ -32,3 +32,8 @@ export function commitAt(repo, files, { daysAgo = 0, author = 'Test' }) {
   const env = { GIT_AUTHOR_NAME: author, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
   repo.run('git', ['commit', '-q', '--no-verify', '-m', 'change'], { env });
 }
+
+/** The same untidy module under each name. */
+export function modules(...names) {
+  return Object.fromEntries(names.map((name) => [`${name}.erl`, legacyModule('m')]));
+}

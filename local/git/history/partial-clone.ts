@@ -38,12 +38,27 @@ export async function fetchBlobs(
   repository: Repository,
   ids: readonly string[],
 ): Promise<Map<string, Buffer>> {
-  const remotes = await promisorRemotes(repository);
-  if (remotes.length === 0 || ids.length === 0) return readBlobs(repository, ids);
+  const { missing, failure } = await fetchMissing(repository, ids);
+  return readBlobs(repository, failure === undefined ? ids : ids.filter((id) => !missing.has(id)));
+}
+
+/** Like `fetchBlobs`, where there is no answer without them all. */
+export async function requireBlobs(
+  repository: Repository,
+  ids: readonly string[],
+): Promise<Map<string, Buffer>> {
+  const { failure } = await fetchMissing(repository, ids);
+  if (failure !== undefined) throw gitFailure(['fetch'], failure);
+  return readBlobs(repository, ids);
+}
+
+async function fetchMissing(repository: Repository, ids: readonly string[]) {
+  const remotes = ids.length > 0 ? await promisorRemotes(repository) : [];
+  const missing = new Set(remotes.length > 0 ? ids : []);
   const list = ['rev-list', '--objects', '--no-object-names', '--missing=allow-any', '--ignore-missing'];
-  const present = new Set(repository.git.text([...list, '--stdin'], { input: lines(ids) }).match(/\w+/g));
-  const missing = [...new Set(ids)].filter((id) => !present.has(id));
-  return readBlobs(repository, fetchObjects(repository, remotes, missing) === undefined ? ids : present);
+  const present = missing.size > 0 ? repository.git.text([...list, '--stdin'], { input: lines(ids) }) : '';
+  for (const id of present.split('\n')) missing.delete(id);
+  return { missing, failure: fetchObjects(repository, remotes, [...missing]) };
 }
 
 /** The command that git itself uses for a missing object. Returns git's complaint if no remote served it. */

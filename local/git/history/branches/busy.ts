@@ -12,14 +12,14 @@ export interface BusyRequest {
   /** The files asked about, as they are called now. */
   readonly paths: readonly string[];
   /** Whether a file of this name, past or present, may be Erlang. */
-  isCode(path: string): boolean;
+  isErlang(path: string): boolean;
   readonly settings: Pick<Settings['sweep'], 'staleBranchDays' | 'ignoreBranches'>;
 }
 
 /** For each path, a local or remote branch with a change to it that has not landed. */
 export async function pathsOnBranches(
   repository: Repository,
-  { paths, isCode, settings }: BusyRequest,
+  { paths, isErlang, settings }: BusyRequest,
 ): Promise<Map<string, string>> {
   const busy = new Map<string, string>();
   if (!repository.head || paths.length === 0) return busy;
@@ -28,7 +28,7 @@ export async function pathsOnBranches(
     cutOff,
     ignored: settings.ignoreBranches,
   });
-  const renames = await followRenames(repository, branches, isCode);
+  const renames = await followRenames(repository, branches, isErlang);
 
   const asked = new Set(paths);
   const claims = branches.flatMap((branch, index) => claimsOf(branch, renames[index], asked, cutOff));

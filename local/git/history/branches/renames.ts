@@ -18,14 +18,14 @@ type Likeness = (a: string, b: string) => number;
 export async function followRenames(
   repository: Repository,
   branches: readonly Branch[],
-  isCode: (path: string) => boolean,
+  isErlang: (path: string) => boolean,
 ): Promise<Map<string, Set<string>>[]> {
   const moves = branches.map(({ ours, theirs }) => {
     const touched = new Set(theirs.net.map(({ path }) => path));
     // Commit by commit, since a file may be rewritten after its renaming, and overall, since it may move in two steps.
     const diffs = [...ours.commits.map(({ changes }) => changes), ours.net]
       .map((changes) => changes.filter(({ before, after }) => !before !== !after))
-      .map((changes) => changes.filter(({ path }) => touched.has(path) || isCode(path)))
+      .map((changes) => changes.filter(({ path }) => touched.has(path) || isErlang(path)))
       .filter((changes) => changes.some(({ before }) => before) && changes.some(({ after }) => after));
     return diffs.flat().some(({ path, before }) => before && touched.has(path)) ? diffs : [];
   });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { palette } from '../../../cli/output/colours.ts';
+import { folderTable } from '../../../cli/status/folder-table.ts';
 import { statusReport } from '../../../cli/status/status-report.ts';
-import { statusText } from '../../../cli/status/status-text.ts';
 
 function shown(path, columns) {
   const half = { total: 200_000, inStyle: 100_000 };
-  const report = statusReport([{ path, progress: { lines: half, forms: half, files: half } }], []);
-  return statusText(report, { paint: palette(false), columns }).split('\n');
+  const report = statusReport({ measures: [{ path, progress: { lines: half, forms: half, files: half } }] });
+  return folderTable(report, { paint: palette(false), columns }).split('\n');
 }
 
 test('on a wide terminal a row has its counts and a bar', () => {

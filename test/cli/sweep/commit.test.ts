@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { legacyModule, modules, wholeFileFormat } from '../../support/legacy.ts';
+import { scratchRepo } from '../../support/scratch.ts';
+import { writeScript } from '../../support/shop.ts';
+
+test.each([
+  ['is listed again', 'm0_ok', true],
+  ['is not, if it was given real work', 'renamed', false],
+])('a sweep that got a new hash %s', (_, name, isListed) => {
+  const repo = scratchRepo(modules('a'));
+  repo.call(['sweep', '--commit']);
+  repo.git('reset', '-q', '--hard', 'HEAD~');
+  repo.write('a.erl', repo.read('a.erl').replace('m0_ok', name));
+  repo.git('commit', '-qa', '--amend', '--no-edit', '--date=2020-01-01T00:00:00');
+  const moved = repo.git('rev-parse', 'HEAD');
+  for (let run = 0; run < 2; run++) expect(repo.call(['sweep', '--commit']).status).toBe(0);
+  expect(repo.git('rev-parse', isListed ? 'HEAD~' : 'HEAD')).toBe(moved);
+  expect(repo.run('git', ['show', 'HEAD:.git-blame-ignore-revs']).stdout.includes(moved)).toBe(isListed);
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+test('a sweep commit holds nothing else, with the hook installed and other work staged', () => {
+  const repo = scratchRepo({
+    ...modules('a', 'b'),
+    'notes.txt': 'old\n',
+    '.git-blame-ignore-revs': '# ours\n',
+  });
+  repo.call(['install']);
+  repo.write('b.erl', legacyModule('staged'));
+  repo.write('new.txt', 'staged\n');
+  repo.git('add', '-A');
+  repo.write('b.erl', legacyModule('unstaged'));
+  repo.write('notes.txt', 'unstaged\n');
+  const work = () => [repo.git('diff'), repo.git('diff', '--cached')];
+  const before = work();
+  expect(repo.call(['sweep', '--commit']).status).toBe(0);
+  expect(repo.git('log', '-2', '--format=', '--name-only')).toBe('.git-blame-ignore-revs\na.erl\n');
+  expect(work()).toEqual(before);
+});
+
+test('forced, it commits the formatting of an edited file and not the edits', () => {
+  const source = legacyModule('m');
+  const repo = scratchRepo({ 'm.erl': source });
+  const formatted = wholeFileFormat(repo, source);
+  repo.write('m.erl', `%% staged\n${source}`);
+  repo.git('add', '-A');
+  repo.write('m.erl', `%% unstaged\n%% staged\n${source}`);
+  repo.write('.git-blame-ignore-revs', '# not yet committed\n');
+  repo.call(['sweep', '--commit', '--force']);
+  expect(repo.git('show', 'HEAD:m.erl')).toBe(formatted);
+  expect(repo.git('show', ':m.erl')).toBe(`%% staged\n${formatted}`);
+  expect(repo.read('m.erl')).toBe(`%% unstaged\n%% staged\n${formatted}`);
+  expect(repo.git('show', 'HEAD:.git-blame-ignore-revs')).not.toContain('not yet');
+  expect(repo.read('.git-blame-ignore-revs')).toBe(`# not yet committed\n${repo.git('rev-parse', 'HEAD~')}`);
+});
+
+test('the commit and the work tree each keep their line ends, and the file its mode', () => {
+  const source = legacyModule('m');
+  const repo = scratchRepo({
+    '.gitattributes': '*.erl eol=crlf\n',
+    'm.erl': source.replaceAll('\n', '\r\n'),
+  });
+  repo.run('chmod', ['+x', 'm.erl']);
+  repo.commit({});
+  repo.call(['sweep', '--commit']);
+  const formatted = wholeFileFormat(repo, source);
+  expect(repo.git('show', 'HEAD:m.erl')).toBe(formatted);
+  expect(repo.read('m.erl')).toBe(formatted.replaceAll('\n', '\r\n'));
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+test.each(['index.lock', 'refs/heads/main.lock'])('with %s in the way, nothing changes', (lock) => {
+  const repo = scratchRepo(modules('a'));
+  repo.write(`.git/${lock}`, '');
+  expect(repo.call(['sweep', '--commit'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.lock'),
+  });
+  expect(repo.git('status', '--porcelain')).toBe('');
+  expect(existsSync(repo.path('.git-blame-ignore-revs'))).toBe(false);
+});
+
+test('a second sweep, of many files, leaves nothing uncommitted', () => {
+  const many = Array.from({ length: 52 }, (_, index) => [`m${index}.erl`, '-a({1,2}).\n']);
+  const repo = scratchRepo({ ...Object.fromEntries(many), '.git-blame-ignore-revs': '# first\n' });
+  expect(repo.call(['sweep', '--commit']).stdout).toContain('in 52 files');
+  expect(repo.git('status', '--porcelain')).toBe('');
+});
+
+test("both commits follow the project's rules for messages, and one that is refused changes nothing", () => {
+  const settings =
+    'sweep:\n  commit_message: "style: sweep\\n\\nRefs: SHOP-1"\n  sign_off: true\n  commit_msg_hook: true\n';
+  const repo = scratchRepo({ ...modules('a'), '.efmt.yml': settings });
+  repo.git('config', 'core.hooksPath', '.git/team hooks');
+  const hook = 'grep -q ^style: "$1" || { echo Name a type.; exit 1; }\necho "Change-Id: I1" >>"$1"';
+  writeScript(repo, '.git/team hooks/commit-msg', `#!/bin/sh\n${hook}\n`);
+
+  const refused = repo.call(['sweep', '--commit', '--message', 'Tidy']);
+  expect([refused.status, refused.stderr]).toEqual([
+    2,
+    expect.stringMatching(/"Tidy".*Name a type.*FMT-0404/s),
+  ]);
+  expect(repo.git('status', '--porcelain')).toBe('');
+
+  repo.call(['sweep', '--commit']);
+  const message = 'style: sweep\nRefs: SHOP-1\nSigned-off-by: Test <test@example.invalid>\nChange-Id: I1\n';
+  expect(repo.git('log', '--format=%s%n%(trailers)')).toBe(`${message}\n${message}\nbase\n\n`);
+});
