@@ -1,10 +1,11 @@
-# The hook reads the index itself, so it takes no file names.
+# The hook reads the index itself, so it takes no file names. `files` also has all that `include` in .efmt.yml
+# can add, down to names with no extension; the settings decide which of those are formatted.
 - id: efmt-bot
   name: efmt-bot
   description: Formats the staged lines of Erlang files.
   entry: efmt-bot hook pre-commit
   language: node
-  files: &erlang '(\.(erl|hrl|escript|app\.src)|(^|/)rebar\.config)$'
+  files: &erlang '(\.(erl|hrl|escript|es|script|rel|(app|appup|config)(\.src)?)|(^|/)[^/][^/.]*)$'
   pass_filenames: false
 
 - id: efmt-bot-check

@@ -1,3 +1,4 @@
+import type { StyleFlags } from '../engine/settings/style-choice.ts';
 import { sameBytes } from '../engine/text/encoding.ts';
 import { indexMatches } from '../local/git/changed-files.ts';
 import type { Written } from '../local/git/changes/write.ts';
@@ -31,7 +32,10 @@ export function emptyCommitNotice(repository: Repository, { target, files }: Wri
 }
 
 /** The arguments that format what is being committed. */
-export function fixArguments({ indexFile }: Repository): string {
+export function fixArguments({ indexFile }: Repository, { style, printWidth }: StyleFlags): string {
   // `commit -a` and `commit -- path` stage into a lock file, which goes away with a refused commit.
-  return indexFile.endsWith('.lock') ? 'changed -w' : 'changed --staged -w';
+  const command = indexFile.endsWith('.lock') ? 'changed -w' : 'changed --staged -w';
+  return [command, style && `--style ${style}`, printWidth && `--print-width ${printWidth}`]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -6,15 +6,16 @@ import type { Repository } from '../../local/git/repository.ts';
 import { type HeaderFlags, headersFromFlags } from '../header-flags.ts';
 import { tunedFor } from '../optimiser.ts';
 import { Progress } from '../output/progress.ts';
+import type { StyleFlags } from '../style-flags.ts';
 
 /** What `changed` and the hook have in common. Nothing is written or printed but progress. */
 export async function formatComparison(
   repository: Repository,
   comparison: Comparison,
-  flags: HeaderFlags = {},
+  flags: HeaderFlags & StyleFlags,
   within?: (path: string) => boolean,
 ): Promise<Formatted & { readonly choice: Choice }> {
-  const choice = await chooseFiles(repository, comparison, within);
+  const choice = await chooseFiles(repository, comparison, flags, within);
   const { files } = choice;
   const optionsFor = await changeOptions(repository, comparison, choice, (headerFiles) =>
     headersFromFlags(repository.root, flags, headerFiles),
@@ -25,7 +26,7 @@ export async function formatComparison(
     const formatted = await tunedFor(bytes, () =>
       formatFiles(files, optionsFor, (done) => progress.update(done)),
     );
-    return { ...formatted, choice };
+    return { files: formatted.files, notes: [...choice.notices, ...formatted.notes], choice };
   } finally {
     progress.clear();
   }

@@ -2,20 +2,22 @@ import { EfmtError } from '../../engine/problems/problem.ts';
 import { shortCommand } from '../../hooks/launcher.ts';
 import { emptyCommitNotice, fixArguments } from '../../hooks/pre-commit.ts';
 import { isToolProblem } from '../../local/formatters/problems.ts';
+import { isOutOfStyle } from '../../local/git/changes/notes.ts';
 import { writeStaged } from '../../local/git/changes/write.ts';
-import { openRepository } from '../../local/git/repository.ts';
+import { openHookRepository } from '../../local/git/repository.ts';
 import { nextParents } from '../../local/git/revisions.ts';
 import { Exit } from '../command.ts';
 import { printError, printWarning } from '../output/diagnostics.ts';
 import { writeErr } from '../output/streams.ts';
+import type { StyleFlags } from '../style-flags.ts';
 import { findingsIn, notesAfterWriting } from './findings.ts';
 import { formatComparison } from './format.ts';
 import { printDiffs, printNotes, summary } from './report.ts';
 
 /** `changed --staged [-w]`, except that a note on a file never stops the commit. Returns the exit code. */
-export async function runPreCommit(check: boolean): Promise<number> {
+export async function runPreCommit(check: boolean, flags: StyleFlags = {}): Promise<number> {
   try {
-    return await formatStaged(check);
+    return await formatStaged(check, flags);
   } catch (error) {
     if (!(error instanceof EfmtError && isToolProblem(error.code))) throw error;
     // As when efmt-bot itself is gone, only a hook that checks stops the commit.
@@ -27,24 +29,29 @@ export async function runPreCommit(check: boolean): Promise<number> {
   }
 }
 
-async function formatStaged(check: boolean): Promise<number> {
-  const repository = openRepository();
-  const { files, notes, choice } = await formatComparison(repository, {
-    side: 'index',
-    bases: nextParents(repository),
-  });
+async function formatStaged(check: boolean, flags: StyleFlags): Promise<number> {
+  const repository = openHookRepository();
+  const { files, notes, choice } = await formatComparison(
+    repository,
+    { side: 'index', bases: nextParents(repository) },
+    flags,
+  );
   const written = check || files.length === 0 ? undefined : writeStaged(repository, files);
   const overlong = findingsIn(choice, written?.files ?? []);
   printNotes(repository, [...notesAfterWriting(notes, written?.files ?? []), ...overlong]);
   if (files.length === 0) {
-    if (!check || overlong.length === 0) return Exit.done;
-    writeErr('efmt-bot: these lines are over `line_length`. Break them and commit again.\n');
+    const reasons = [
+      ...(overlong.length > 0 ? ['these lines are over `line_length`. Break them'] : []),
+      ...(notes.some(isOutOfStyle) ? ['your formatter would change this code. Run it on these files'] : []),
+    ];
+    if (!check || reasons.length === 0) return Exit.done;
+    for (const reason of reasons) writeErr(`efmt-bot: ${reason} and commit again.\n`);
     return Exit.needsFormatting;
   }
 
   if (!written) {
     printDiffs(files);
-    const [command, args] = [shortCommand(repository.root), fixArguments(repository)];
+    const [command, args] = [shortCommand(repository.root), fixArguments(repository, flags)];
     writeErr(`efmt-bot: these changes are not formatted. Run \`efmt-bot ${args}\` and commit again.\n`);
     if (command !== 'efmt-bot') writeErr(`efmt-bot is not on PATH, so that is: ${command} ${args}\n`);
     return Exit.needsFormatting;

@@ -1,18 +1,24 @@
 import { messagesByPath } from '../../engine/findings/locate.ts';
 import type { ToolMessage } from '../../engine/findings/message.ts';
+import type { Project } from '../../engine/settings/project.ts';
 import { matchLines, splitLines } from '../../engine/text/line-diff.ts';
 import type { ChosenFile } from '../../local/git/changes/choose.ts';
 import { notingFailure } from '../../local/git/changes/notes.ts';
-import { ERLANG_PATHSPECS } from '../../local/git/pathspecs.ts';
+import { erlangPathspecs } from '../../local/git/pathspecs.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { listUnignored, readWorkTreeFile } from '../../local/git/work-tree.ts';
 
 type ByPath = Map<string, ToolMessage[]>;
 
-export function locateMessages({ git, root, prefix }: Repository, messages: readonly ToolMessage[]): ByPath {
+export function locateMessages(
+  { git, root, prefix }: Repository,
+  project: Project,
+  messages: readonly ToolMessage[],
+): ByPath {
   if (messages.length === 0) return new Map();
-  const deleted = new Set(git.fields(['ls-files', '-z', '--deleted', '--', ...ERLANG_PATHSPECS]));
-  const paths = listUnignored(git, ERLANG_PATHSPECS).filter((path) => !deleted.has(path));
+  const pathspecs = erlangPathspecs(project);
+  const deleted = new Set(git.fields(['ls-files', '-z', '--deleted', '--', ...pathspecs]));
+  const paths = listUnignored(git, pathspecs).filter((path) => !deleted.has(path));
   return messagesByPath(messages, { paths, root, prefix });
 }
 

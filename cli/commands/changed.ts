@@ -1,20 +1,22 @@
 import { type Command, Option } from 'commander';
 import type { Comparison } from '../../local/git/changed-files.ts';
+import { isOutOfStyle } from '../../local/git/changes/notes.ts';
 import { writeStaged, writeWorkTree } from '../../local/git/changes/write.ts';
 import { openRepository } from '../../local/git/repository.ts';
 import { mergeBase, nextParents } from '../../local/git/revisions.ts';
 import { findingsIn, notesAfterWriting } from '../changed/findings.ts';
 import { formatComparison } from '../changed/format.ts';
 import type { MachineFormat } from '../changed/formats/print.ts';
-import { withinPaths } from '../changed/paths.ts';
+import { fromRoot, namedButLeftAlone, withinPaths } from '../changed/paths.ts';
 import { messageTally, printDiffs, printNotes, summary } from '../changed/report.ts';
 import { locateMessages, onStagedLines } from '../changed/tool-messages.ts';
 import { Exit } from '../command.ts';
 import { addHeaderFlags, type HeaderFlags } from '../header-flags.ts';
 import { writeErr } from '../output/streams.ts';
+import { addStyleFlags, type StyleFlags } from '../style-flags.ts';
 import { diagnosticsOption, readToolMessages, type ToolOutputFlags } from '../tool-output.ts';
 
-interface Flags extends HeaderFlags, ToolOutputFlags {
+interface Flags extends HeaderFlags, StyleFlags, ToolOutputFlags {
   readonly format: 'text' | MachineFormat;
   readonly base?: string;
   readonly staged?: boolean;
@@ -44,7 +46,7 @@ export function define(command: Command): void {
     .addOption(diagnosticsOption())
     .addOption(new Option('--format <name>', 'how to report').choices(FORMATS).default('text'))
     .addHelpText('after', EXAMPLES);
-  addHeaderFlags(command).action(async (paths: string[], flags: Flags) => {
+  addHeaderFlags(addStyleFlags(command)).action(async (paths: string[], flags: Flags) => {
     process.exitCode = await changed(paths, flags);
   });
 }
@@ -56,15 +58,22 @@ async function changed(paths: readonly string[], flags: Flags): Promise<number> 
     side: flags.staged ? 'index' : 'work-tree',
     bases: flags.base === undefined ? nextParents(repository) : [mergeBase(repository, flags.base)],
   };
-  const formatted = await formatComparison(repository, comparison, flags, withinPaths(repository, paths));
-  const located = locateMessages(repository, messages);
+  const named = paths.map((path) => fromRoot(repository, path));
+  const formatted = await formatComparison(repository, comparison, flags, withinPaths(named));
+  const leftAlone = namedButLeftAlone(repository, formatted.choice, named);
+  const located = locateMessages(repository, formatted.choice.project, messages);
   const placed = flags.staged ? onStagedLines(repository, formatted.choice.files, located) : located;
   const write = flags.staged ? writeStaged : writeWorkTree;
   const written = flags.write ? write(repository, formatted.files) : undefined;
 
   const done = written?.files ?? [];
   const findings = findingsIn(formatted.choice, done, placed);
-  const notes = [...notesAfterWriting(formatted.notes, done), ...(written?.notes ?? []), ...findings];
+  const notes = [
+    ...leftAlone,
+    ...notesAfterWriting(formatted.notes, done),
+    ...(written?.notes ?? []),
+    ...findings,
+  ];
   if (flags.format === 'text') {
     if (!written) printDiffs(formatted.files);
     printNotes(repository, notes);
@@ -76,5 +85,6 @@ async function changed(paths: readonly string[], flags: Flags): Promise<number> 
   if (flags.diagnostics) writeErr(messageTally(messages, located, findings));
 
   if (notes.some((note) => 'failure' in note)) return Exit.couldNotRun;
-  return formatted.files.length > done.length || findings.length > 0 ? Exit.needsFormatting : Exit.done;
+  const isLeft = formatted.files.length > done.length || notes.some(isOutOfStyle);
+  return isLeft || findings.length > 0 ? Exit.needsFormatting : Exit.done;
 }

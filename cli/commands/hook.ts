@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addStyleFlags, type StyleFlags } from '../style-flags.ts';
 
 const EXAMPLE = `
 Example, as a line in a hook of your own or of a hook manager:
@@ -8,13 +9,12 @@ export function define(command: Command): void {
   command
     .description('Run a git hook. `efmt-bot install` sets git up to call this.')
     .addHelpText('afterAll', EXAMPLE);
-  command
-    .command('pre-commit')
+  addStyleFlags(command.command('pre-commit'))
     .description('format the staged changes')
     .option('--check', 'refuse the commit and show a diff instead')
-    .action(async ({ check = false }: { check?: boolean }) => {
+    .action(async ({ check = false, ...flags }: StyleFlags & { check?: boolean }) => {
       const { runPreCommit } = await import('../changed/pre-commit.ts');
-      process.exitCode = await runPreCommit(check);
+      process.exitCode = await runPreCommit(check, flags);
     });
   command
     .command('merge-driver')

@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
-import { loadProject } from '../../engine/settings/project.ts';
+import { printable } from '../../engine/problems/render.ts';
 import { installHook } from '../../hooks/install/install.ts';
 import { installMergeDriver } from '../../hooks/merge-driver/install.ts';
-import { diskReader } from '../../local/disk/disk.ts';
+import { openProject } from '../../local/disk/project.ts';
 import { setUpBlame } from '../../local/git/history/blame.ts';
+import { erlangPathspecs } from '../../local/git/pathspecs.ts';
 import { openRecipes } from '../../local/git/recipes.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
-import { printWarning } from '../output/diagnostics.ts';
+import { settingsReader } from '../../local/git/staged/settings.ts';
+import { listUnignored } from '../../local/git/work-tree.ts';
+import { printNotices, printWarning } from '../output/diagnostics.ts';
 import { writeOut } from '../output/streams.ts';
 
 interface Flags {
@@ -34,7 +37,7 @@ export function define(command: Command): void {
       } finally {
         // Also for someone who is told to add the hook to a manager, and will not run this again.
         say(setUpBlame(repository));
-        await trySettings(repository).catch(printWarning);
+        await describeSettings(repository).catch(printWarning);
       }
     });
 }
@@ -43,8 +46,14 @@ function say(line: string | undefined): void {
   if (line) writeOut(`${line}\n`);
 }
 
-/** What would keep the first commit from being formatted is better heard of now. */
-async function trySettings(repository: Repository): Promise<void> {
-  const { root } = repository;
-  await openRecipes(await loadProject(diskReader(root)), { root, repository });
+/** The style, or whatever would keep the first commit from being formatted, is better heard of now. */
+async function describeSettings(repository: Repository): Promise<void> {
+  const { root, git } = repository;
+  const read = settingsReader(repository, 'work-tree');
+  const project = await openProject(root, {}, read);
+  const paths = listUnignored(git, erlangPathspecs(project));
+  const styles = project.stylesIn(paths.filter((path) => project.selects(path)));
+  for (const { description } of styles) say(`Style: ${printable(description)}.`);
+  printNotices(project.noticesFor(paths), root);
+  await openRecipes(project, { root, repository, read });
 }

@@ -1,6 +1,8 @@
 // The hook that `install` writes. It stays in repositories across releases, so its second line carries
 // a format version, and a checksum that tells our text from text someone has edited.
 import { createHash } from 'node:crypto';
+import { ADDABLE_NAMES } from '../../engine/settings/file-kinds.ts';
+import { SETTINGS_FILE } from '../../engine/settings/paths.ts';
 import { ERLANG_PATHSPECS } from '../../local/git/pathspecs.ts';
 import { type Launcher, launchCommands, shellQuote } from '../launcher.ts';
 
@@ -8,6 +10,17 @@ import { type Launcher, launchCommands, shellQuote } from '../launcher.ts';
 export const EARLIER_HOOK = 'pre-commit.before-efmt-bot';
 
 const HEADING = /^#!\/bin\/sh\n# efmt-bot hook v\d+ (\w+)\n/;
+
+/** It names every file that settings can add, so that a change of settings needs no new hook. */
+const HAS_ERLANG = `(
+  unset GIT_LITERAL_PATHSPECS GIT_GLOB_PATHSPECS GIT_NOGLOB_PATHSPECS
+  staged() { ! git diff --cached --quiet --no-ext-diff --no-textconv --no-renames --diff-filter=d -- "$@"; }
+  says() { [ -f "$1" ] && from=--no-index || from=--cached; git grep -q $from -E "^[^#%]*$2" -- "$1"; }
+  staged ${ERLANG_PATHSPECS.map(shellQuote).join(' ')} && exit
+  # Settings can add these, and files with no extension.
+  staged ${ADDABLE_NAMES.map(shellQuote).join(' ')} || staged ':(exclude,glob)**/?*.*' || exit
+  says ${SETTINGS_FILE} include || { says rebar.config erlfmt && says rebar.config files; }
+)`;
 
 export function hookScript(check: boolean, earlierHook: string | undefined, launcher?: Launcher): string {
   const run = `"$@" hook pre-commit${check ? ' --check' : ''}`;
@@ -23,10 +36,7 @@ if [ -x "$earlier" ]; then
 fi
 
 # Node is not started for a commit without Erlang.
-(
-  unset GIT_LITERAL_PATHSPECS GIT_GLOB_PATHSPECS GIT_NOGLOB_PATHSPECS
-  exec git diff --cached --quiet --no-ext-diff --no-textconv --no-renames --diff-filter=d -- ${ERLANG_PATHSPECS.map(shellQuote).join(' ')}
-) && exit 0
+${HAS_ERLANG} || exit 0
 
 # A failure is efmt-bot's own only if efmt-bot can be started that way. Otherwise the next Node is tried.
 ${launchCommands(attempt, launcher).join('\n')}

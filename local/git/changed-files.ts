@@ -2,6 +2,7 @@
 // so a user's diff settings have no say.
 import { copyFileSync, existsSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { statOf } from '../disk/disk.ts';
 import { withTemporaryFolder } from '../disk/temporary.ts';
 import { ERLANG_PATHSPECS } from './pathspecs.ts';
 import type { Repository } from './repository.ts';
@@ -20,10 +21,14 @@ export interface Entry {
   readonly id: string;
 }
 
-/** `id` is the staged blob, and means nothing on the work tree's side. */
-export interface ChangedPath extends Entry {
+interface Difference extends Entry {
   /** The file in each base that has it, under the name it had there. */
   readonly before: readonly Entry[];
+}
+
+export interface ChangedPath extends Difference {
+  /** Whether the new text is the blob `id`: it is staged, or lies outside a sparse checkout. */
+  readonly isStored?: boolean;
 }
 
 const DIFF_FLAGS = [
@@ -36,23 +41,36 @@ const DIFF_FLAGS = [
 export const isRegularFile = ({ mode }: Pick<Entry, 'mode'>): boolean => mode.startsWith('100');
 
 /** The files that differ from every base, in order of name. */
-export function listChanges(repository: Repository, comparison: Comparison): ChangedPath[] {
-  return listAllChanges(repository, comparison).filter(isRegularFile);
+export function listChanges(
+  repository: Repository,
+  comparison: Comparison,
+  pathspecs?: readonly string[],
+): ChangedPath[] {
+  return listAllChanges(repository, comparison, pathspecs).filter(isRegularFile);
 }
 
 /** The same, with what is no regular file now: one that was deleted has the mode 000000. */
-export function listAllChanges(repository: Repository, { side, bases }: Comparison): ChangedPath[] {
+export function listAllChanges(
+  repository: Repository,
+  { side, bases }: Comparison,
+  pathspecs: readonly string[] = ERLANG_PATHSPECS,
+): ChangedPath[] {
   const trees = bases.length > 0 ? bases : [repository.git.text(['hash-object', '-t', 'tree', '--stdin'])];
-  const untracked = side === 'index' ? [] : listUntracked(repository);
+  const untracked = side === 'index' ? [] : listUntracked(repository, pathspecs);
   const [first, ...others] = trees.map((tree) => {
     const changes =
-      side === 'index' ? diff(repository, ['--cached', tree]) : diffWorkTree(repository, tree, untracked);
+      side === 'index'
+        ? diff(repository, ['--cached', tree], pathspecs)
+        : diffWorkTree(repository, tree, pathspecs, untracked);
     return new Map(changes.map((change) => [change.path, change]));
   });
+  // git gives the staged blob for a file that it does not look for in the work tree.
+  const isAbsent = ({ id, path }: Entry) => /[^0]/.test(id) && !statOf(join(repository.root, path));
   return [...first.values()]
     .filter(({ path }) => others.every((other) => other.has(path)))
     .map((change) => ({
       ...change,
+      isStored: isRegularFile(change) && (side === 'index' || isAbsent(change)),
       before: [first, ...others].flatMap((changes) => changes.get(change.path)?.before ?? []),
     }))
     .sort((a, b) => (a.path < b.path ? -1 : 1));
@@ -64,19 +82,24 @@ export function indexMatches({ git }: Repository, commit: string): boolean {
   return git.attempt(['diff-index', ...flags, commit, '--']).status === 0;
 }
 
-function listUntracked({ git }: Repository): string[] {
-  const paths = git.fields(['ls-files', '-z', '--others', '--exclude-standard', '--', ...ERLANG_PATHSPECS]);
+function listUntracked({ git }: Repository, pathspecs: readonly string[]): string[] {
+  const paths = git.fields(['ls-files', '-z', '--others', '--exclude-standard', '--', ...pathspecs]);
   // A nested repository is listed as a folder.
   return paths.filter((path) => !path.endsWith('/'));
 }
 
-function diffWorkTree(repository: Repository, tree: string, untracked: readonly string[]): ChangedPath[] {
+function diffWorkTree(
+  repository: Repository,
+  tree: string,
+  pathspecs: readonly string[],
+  untracked: readonly string[],
+): Difference[] {
   const deleted =
     untracked.length > 0 &&
     rawDiff(repository, ['--diff-filter=D', tree, '--']).find(({ before }) => before.length > 0);
   if (!deleted) {
     const added = untracked.map((path) => ({ path, mode: '100644', id: '', before: [] }));
-    return [...diff(repository, [tree]), ...added];
+    return [...diff(repository, [tree], pathspecs), ...added];
   }
   // After a plain `mv`, git sees the rename only if the new name is in the index: add it to a copy.
   return withTemporaryFolder((folder) => {
@@ -87,7 +110,7 @@ function diffWorkTree(repository: Repository, tree: string, untracked: readonly 
       input,
       env,
     });
-    return diff(repository, [tree], { env });
+    return diff(repository, [tree], pathspecs, { env });
   });
 }
 
@@ -101,10 +124,15 @@ function copyIndex({ indexFile }: Repository, folder: string): string {
   return copy;
 }
 
-function diff(repository: Repository, args: readonly string[], options?: GitOptions): ChangedPath[] {
+function diff(
+  repository: Repository,
+  args: readonly string[],
+  pathspecs: readonly string[],
+  options?: GitOptions,
+): Difference[] {
   // A renamed file is not new code, however many files moved with it.
-  const changes = rawDiff(repository, ['--find-renames', '-l0', ...args, '--', ...ERLANG_PATHSPECS], options);
-  const isNew = (change: ChangedPath) => isRegularFile(change) && change.before.length === 0;
+  const changes = rawDiff(repository, ['--find-renames', '-l0', ...args, '--', ...pathspecs], options);
+  const isNew = (change: Difference) => isRegularFile(change) && change.before.length === 0;
   if (!changes.some(isNew)) return changes;
   // Nor is one whose old name was not an Erlang file's, as when `tool` becomes `tool.escript`.
   const renames = rawDiff(repository, ['--find-renames', '--diff-filter=R', ...args, '--'], options);
@@ -114,9 +142,9 @@ function diff(repository: Repository, args: readonly string[], options?: GitOpti
 
 // :100644 100644 5be4a4a 0000000 M NUL src/a.erl NUL
 // :100644 100644 5be4a4a 7e1f9c2 R086 NUL src/old.erl NUL src/new.erl NUL
-function rawDiff({ git }: Repository, args: readonly string[], options?: GitOptions): ChangedPath[] {
+function rawDiff({ git }: Repository, args: readonly string[], options?: GitOptions): Difference[] {
   const fields = git.fields(['diff-index', ...DIFF_FLAGS, ...args], options);
-  const changes: ChangedPath[] = [];
+  const changes: Difference[] = [];
   for (let at = 0; at < fields.length; ) {
     const [oldMode, mode, oldId, id, status] = fields[at++].slice(1).split(' ');
     const old = { path: fields[at++], mode: oldMode, id: oldId };

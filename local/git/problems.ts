@@ -66,4 +66,11 @@ export const GitProblems = {
     example: "touch $'caf\\xe9.erl' && efmt-bot changed",
     cure: 'Rename the file.',
   },
+  notCheckedOut: {
+    code: 'FMT-0213',
+    title: 'File is not checked out',
+    cause: 'A changed file needs formatting, but a sparse checkout leaves it out of the work tree.',
+    example: 'git sparse-checkout set apps/web && efmt-bot changed --base main -w',
+    cure: 'Add its folder with `git sparse-checkout add`, and run the command again.',
+  },
 } as const satisfies Record<string, Problem>;

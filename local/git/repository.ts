@@ -1,5 +1,7 @@
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { EfmtError } from '../../engine/problems/problem.ts';
+import { plainHead } from './plain-repository.ts';
 import { GitProblems } from './problems.ts';
 import { Git, gitFailure } from './run.ts';
 
@@ -65,4 +67,15 @@ export function repositoryIfAny(cwd?: string): Repository | undefined {
     if (error instanceof EfmtError && absent.includes(error.code)) return undefined;
     throw error;
   }
+}
+
+/** The same for a hook, which git starts at the top of the work tree: usually with no process. */
+export function openHookRepository(): Repository {
+  const root = process.cwd();
+  const git = new Git(root);
+  const head = plainHead(root, git.env);
+  if (!head) return openRepository(root);
+  const gitDir = realpathSync.native(join(root, '.git'));
+  const indexFile = resolve(root, git.env.GIT_INDEX_FILE || join(gitDir, 'index'));
+  return { git, root, gitDir, commonDir: gitDir, indexFile, prefix: '', head };
 }

@@ -147,3 +147,14 @@ test('after install, blame works without a list, and looks past a sweep that is 
   clone.git('pull', '-q', '--ff-only');
   expect(author()).toMatch(/^\^.*B = two/);
 });
+
+test.each([
+  [{}, /^Style: efmt's style \(the default/m],
+  [
+    { 'rebar.config': '{erlfmt, [{print_width, 80}]}.\n' },
+    /^Style: erlfmt's style at width 80 \(rebar\.config/m,
+  ],
+  [{ 'rebar.config': '{plugins, [rebar3_format]}.\n' }, /^Style: rebar3_format, which is not built in/m],
+])('with %j, install says which style it found and why', (files, line) => {
+  expect(shopRepo(files).call(['install']).stdout).toMatch(line);
+});

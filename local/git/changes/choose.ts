@@ -1,11 +1,14 @@
 // Which of the changed files are ours to format, with their text before and after.
 
 import { join } from 'node:path';
-import { type ReadFile, SETTINGS_FILE } from '../../../engine/settings/paths.ts';
-import { loadProject, type Project } from '../../../engine/settings/project.ts';
-import { diskReader, statOf } from '../../disk/disk.ts';
+import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
+import type { Notice } from '../../../engine/settings/left-alone.ts';
+import { isErlangPath, type ReadFile } from '../../../engine/settings/paths.ts';
+import type { Project } from '../../../engine/settings/project.ts';
+import type { StyleFlags } from '../../../engine/settings/style-choice.ts';
+import { statOf } from '../../disk/disk.ts';
+import { openProject } from '../../disk/project.ts';
 import { readAttributes } from '../attributes.ts';
-import { readBlobs } from '../blobs.ts';
 import {
   type ChangedPath,
   type Comparison,
@@ -13,7 +16,10 @@ import {
   isRegularFile,
   listAllChanges,
 } from '../changed-files.ts';
+import { fetchBlobs } from '../partial-clone.ts';
+import { erlangPathspecs } from '../pathspecs.ts';
 import type { Repository } from '../repository.ts';
+import { settingsReader } from '../staged/settings.ts';
 import { readWorkTreeFile } from '../work-tree.ts';
 import { blobIds, type MovedFrom, movedCode } from './moved.ts';
 
@@ -22,7 +28,7 @@ export interface ChosenFile extends ChangedPath {
   readonly isFiltered: boolean;
   /** In bytes, before and after together. */
   readonly size: number;
-  /** Nothing if the work tree has no such file after all. Throws if it cannot be read. */
+  /** Nothing if the file is gone, or its content shows that it is not ours. Throws if it cannot be read. */
   read(): { before: Uint8Array[]; after: Uint8Array } | undefined;
 }
 
@@ -38,42 +44,42 @@ export interface Choice {
 export async function chooseFiles(
   repository: Repository,
   comparison: Comparison,
+  flags: StyleFlags = {},
   within: (path: string) => boolean = () => true,
-): Promise<Choice> {
-  const isStaged = comparison.side === 'index';
-  const changes = listAllChanges(repository, comparison);
-  const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
-  const blobs = readBlobs(repository, [
-    ...listed.flatMap((change) => blobIds(change, comparison.side)),
-    // Settings still count when they are staged and a sparse checkout leaves them out.
-    ...(isStaged ? [`:${SETTINGS_FILE}`, ':rebar.config'] : []),
-  ]);
-  const readDisk = diskReader(repository.root);
-  const readSettings: ReadFile = (path) => readDisk(path) ?? blobs.get(`:${path}`);
-  const project = await loadProject(readSettings);
-  const selected = listed.filter(({ path }) => project.selects(path));
-  const { generated, filtered } = readAttributes(
-    repository,
-    selected.map(({ path }) => path),
+): Promise<Choice & { readonly notices: readonly Notice[] }> {
+  const readSettings = settingsReader(repository, comparison.side);
+  const project = await openProject(repository.root, flags, readSettings);
+  const changes = listAllChanges(repository, comparison, erlangPathspecs(project)).filter(({ path }) =>
+    project.isErlang(path),
   );
+  const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
+  const selected = listed.filter(({ path }) => project.selects(path));
+  const { generated, filtered } = readAttributes(repository, pathsOf(selected));
+  const chosen = selected.filter(({ path }) => !generated.has(path));
+  const blobs = fetchBlobs(repository, chosen.flatMap(blobIds));
 
   // Asking again for a blob that the batch lacks makes git say what is wrong with it.
   const stored = ({ id }: Entry) => blobs.get(id) ?? repository.git.bytes(['cat-file', 'blob', id]);
   const checkedOut = ({ id, path }: Entry) =>
     repository.git.bytes(['cat-file', '--filters', `--path=${path}`, id]);
-  const files = selected
-    .filter(({ path }) => !generated.has(path))
-    .map((change): ChosenFile => {
-      const isFiltered = filtered.has(change.path);
-      const read = () => {
-        const after = isStaged ? stored(change) : readWorkTreeFile(repository, change.path);
-        return after && { after, before: change.before.map(isFiltered && !isStaged ? checkedOut : stored) };
-      };
-      const sizes = [
-        ...change.before.map(({ id }) => blobs.get(id)?.length),
-        isStaged ? blobs.get(change.id)?.length : statOf(join(repository.root, change.path))?.size,
-      ];
-      return { ...change, isFiltered, read, size: sizes.reduce((sum: number, size) => sum + (size ?? 0), 0) };
-    });
-  return { project, readSettings, files, movedFrom: movedCode(repository, comparison, changes, blobs) };
+  const files = chosen.map((change): ChosenFile => {
+    const { path, id, before, isStored } = change;
+    const isFiltered = filtered.has(path);
+    const size = (isStored ? blobs.get(id)?.length : statOf(join(repository.root, path))?.size) ?? 0;
+    const read = () => {
+      // `bin/*` may hold programs of any kind.
+      if (size > MAX_FILE_BYTES && !isErlangPath(path)) return undefined;
+      const after = isStored ? stored(change) : readWorkTreeFile(repository, path);
+      if (!after || !project.selects(path, after)) return undefined;
+      return { after, before: before.map(isFiltered && !isStored ? checkedOut : stored) };
+    };
+    const sizeBefore = before.reduce((sum, old) => sum + (blobs.get(old.id)?.length ?? 0), 0);
+    return { ...change, isFiltered, read, size: sizeBefore + size };
+  });
+  const notices = listed.length > 0 ? project.noticesFor(pathsOf(listed)) : [];
+  return { project, readSettings, files, notices, movedFrom: movedCode(repository, changes, blobs) };
+}
+
+function pathsOf(entries: readonly Entry[]): string[] {
+  return entries.map(({ path }) => path);
 }

@@ -1,7 +1,7 @@
 import { memoized } from '../../../engine/basics/memoized.ts';
 import { removedCode } from '../../../engine/format/removed-code.ts';
-import { readBlobs } from '../blobs.ts';
-import { type ChangedPath, type Comparison, isRegularFile } from '../changed-files.ts';
+import { type ChangedPath, isRegularFile } from '../changed-files.ts';
+import { fetchBlobs } from '../partial-clone.ts';
 import type { Repository } from '../repository.ts';
 import { readWorkTreeFile } from '../work-tree.ts';
 import { notingFailure } from './notes.ts';
@@ -15,21 +15,20 @@ export type MovedFrom = (path: string) => (() => Uint8Array[]) | undefined;
  */
 export function movedCode(
   repository: Repository,
-  { side }: Comparison,
   changes: readonly ChangedPath[],
   known: ReadonlyMap<string, Buffer>,
 ): MovedFrom {
   const sources = changes.filter(({ before }) => before.length > 0);
   let blobs: ReadonlyMap<string, Buffer> | undefined;
   const stored = (id: string) => {
-    const ids = () => sources.flatMap((change) => blobIds(change, side)).filter((one) => !known.has(one));
-    blobs ??= readBlobs(repository, ids());
+    const ids = () => sources.flatMap(blobIds).filter((one) => !known.has(one));
+    blobs ??= fetchBlobs(repository, ids());
     return known.get(id) ?? blobs.get(id);
   };
   const byPath = new Map(sources.map((change) => [change.path, change]));
   const removedFrom = memoized((path) => {
     const change = byPath.get(path) as ChangedPath;
-    const now = () => (side === 'index' ? stored(change.id) : readWorkTreeFile(repository, path));
+    const now = () => (change.isStored ? stored(change.id) : readWorkTreeFile(repository, path));
     const removed = () => {
       const after = isRegularFile(change) ? now() : undefined;
       return change.before.map(({ id }) => removedCode(stored(id) ?? '', after));
@@ -44,7 +43,6 @@ export function movedCode(
 }
 
 /** The stored versions of a changed file. */
-export function blobIds(change: ChangedPath, side: Comparison['side']): string[] {
-  const isStored = side === 'index' && isRegularFile(change);
-  return [...change.before, ...(isStored ? [change] : [])].map(({ id }) => id);
+export function blobIds(change: ChangedPath): string[] {
+  return [...change.before, ...(change.isStored ? [change] : [])].map(({ id }) => id);
 }

@@ -4,7 +4,7 @@ import type { StyleOptions } from '../../formatters/formatter.ts';
 import type { Comparison } from '../changed-files.ts';
 import { openRecipes } from '../recipes.ts';
 import type { Repository } from '../repository.ts';
-import { stagedHeaders } from '../staged/headers.ts';
+import { checkedOutHeaders, stagedHeaders } from '../staged/headers.ts';
 import type { Choice } from './choose.ts';
 
 /** Given where headers are read, the engine's `headers` option for a file with these include folders. */
@@ -20,7 +20,7 @@ export async function changeOptions(
   const where = { root: repository.root, repository, read: readSettings };
   const recipeFor = files.length > 0 ? await openRecipes(project, where) : undefined;
   const disk = diskHeaders(repository.root);
-  const headersFor = headers(side === 'index' ? stagedHeaders(repository, disk) : disk);
+  const headersFor = headers((side === 'index' ? stagedHeaders : checkedOutHeaders)(repository, disk));
   return (path) => {
     const { includeDirs, ...layout } = project.optionsFor(path);
     const recipe = recipeFor?.(path);

@@ -29,12 +29,16 @@ interface WorkTreeCopy {
 
 export function writeWorkTree({ root }: Repository, formatted: readonly FormattedFile[]): Written {
   const notes: Note[] = [];
-  const files = formatted.filter(({ file, source, result }) =>
-    notingFailure(notes, file.path, () => {
+  const files = formatted.filter(({ file, source, result }) => {
+    if (file.isStored) {
+      notes.push(skipped(file.path, GitProblems.notCheckedOut, 'it lies outside the sparse checkout'));
+      return false;
+    }
+    return notingFailure(notes, file.path, () => {
       writeAtomically(join(root, file.path), result.bytes, source);
       return true;
-    }),
-  );
+    });
+  });
   return { target: 'work-tree', files, metUnstagedEdits: false, notes };
 }
 

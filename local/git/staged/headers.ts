@@ -2,7 +2,15 @@ import type { HeaderFiles } from '../../../engine/types.ts';
 import { readBlobs } from '../blobs.ts';
 import { isRegularFile } from '../changed-files.ts';
 import type { Repository } from '../repository.ts';
+import { mayBeSparse } from '../work-tree.ts';
 import { type IndexEntry, listEntries } from './entries.ts';
+
+/** Headers as they lie on `disk`, and as they are staged where a sparse checkout leaves them out. */
+export function checkedOutHeaders(repository: Repository, disk: HeaderFiles): HeaderFiles {
+  if (!mayBeSparse(repository)) return disk;
+  const staged = stagedHeaders(repository, disk);
+  return { read: (path) => disk.read(path) ?? staged.read(path), folders: staged.folders };
+}
 
 /**
  * Headers as they will be committed. What git does not track, such as dependencies and OTP, comes

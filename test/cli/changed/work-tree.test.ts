@@ -16,15 +16,15 @@ import {
 test('prints a diff and exits 1, writes with -w, and then finds nothing', () => {
   const repo = shopRepo({ 'untouched.erl': shop() });
   repo.write('shop.erl', shop(UNTIDY));
-  expect(repo.efmtBot(['changed'])).toMatchObject({
+  expect(repo.call(['changed'])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(`-  ${UNTIDY},\n+  ${TIDY},\n`),
   });
   expect(repo.read('shop.erl')).toBe(shop(UNTIDY));
-  expect(repo.efmtBot(['changed', '-w']).status).toBe(0);
+  expect(repo.call(['changed', '-w']).status).toBe(0);
   expect(repo.read('shop.erl')).toBe(shop(TIDY));
   expect(status(repo)).toBe(' M shop.erl\n');
-  expect(repo.efmtBot(['changed'])).toMatchObject({ status: 0, stdout: '' });
+  expect(repo.call(['changed'])).toMatchObject({ status: 0, stdout: '' });
 });
 
 test('the diff applies with git apply, and gives what -w writes', () => {
@@ -36,9 +36,9 @@ test('the diff applies with git apply, and gives what -w writes', () => {
   };
   const [patched, written] = [shopRepo({ 'src/a b.erl': shop() }), shopRepo({ 'src/a b.erl': shop() })];
   for (const repo of [patched, written]) for (const path in files) repo.write(path, files[path]);
-  const input = patched.efmtBot(['changed'], { cwd: 'src', encoding: 'buffer' }).stdout;
+  const input = patched.call(['changed'], { cwd: 'src', encoding: 'buffer' }).stdout;
   expect(patched.run('git', ['apply'], { input }).status).toBe(0);
-  written.efmtBot(['changed', '-w']);
+  written.call(['changed', '-w']);
   for (const path in files) {
     expect(patched.read(path, 'latin1')).toBe(written.read(path, 'latin1'));
     expect(readFileSync(patched.path(path))).not.toEqual(Buffer.from(files[path]));
@@ -49,7 +49,7 @@ test('untracked files are new code, unless ignored or symlinks', () => {
   const repo = shopRepo({ '.gitignore': 'ignored.erl\n' });
   for (const path of ['new.erl', 'ignored.erl', 'notes.txt']) repo.write(path, 'f( )->1.\n');
   symlinkSync('shop.erl', repo.path('link.erl'));
-  repo.efmtBot(['changed', '-w']);
+  repo.call(['changed', '-w']);
   expect(['new.erl', 'ignored.erl', 'notes.txt', 'shop.erl'].map((path) => repo.read(path))).toEqual([
     'f() -> 1.\n',
     'f( )->1.\n',
@@ -62,7 +62,7 @@ test('a file added with -N is new code', () => {
   const repo = shopRepo();
   repo.write('new.erl', 'f( )->1.\n');
   repo.git('add', '-N', 'new.erl');
-  repo.efmtBot(['changed', '-w']);
+  repo.call(['changed', '-w']);
   expect([repo.read('new.erl'), status(repo)]).toEqual(['f() -> 1.\n', ' A new.erl\n']);
 });
 
@@ -70,7 +70,7 @@ test('a repository with no commit', () => {
   const repo = scratchRepo();
   stage(repo, 'staged.erl', 'f( )->1.\n');
   repo.write('untracked.erl', 'f( )->1.\n');
-  expect(repo.efmtBot(['changed', '-w']).status).toBe(0);
+  expect(repo.call(['changed', '-w']).status).toBe(0);
   expect([repo.read('staged.erl'), repo.read('untracked.erl')]).toEqual(['f() -> 1.\n', 'f() -> 1.\n']);
 });
 
@@ -83,7 +83,7 @@ test.each([
   repo.write('store.erl', shop(UNTIDY));
   repo.write('new.erl', 'f( )->1.\n');
   const index = readFileSync(repo.path('.git/index'));
-  expect(repo.efmtBot(['changed', '-w', 'store.erl', 'new.erl']).status).toBe(0);
+  expect(repo.call(['changed', '-w', 'store.erl', 'new.erl']).status).toBe(0);
   expect([repo.read('store.erl'), repo.read('new.erl')]).toEqual([shop(TIDY), 'f() -> 1.\n']);
   expect(readFileSync(repo.path('.git/index'))).toEqual(index);
 });
@@ -91,19 +91,19 @@ test.each([
 test('a file taken out of the index is still legacy code', () => {
   const repo = shopRepo();
   repo.git('rm', '-q', '--cached', 'shop.erl');
-  expect(repo.efmtBot(['changed'])).toMatchObject({ status: 0, stdout: '' });
+  expect(repo.call(['changed'])).toMatchObject({ status: 0, stdout: '' });
 });
 
 test('paths are relative to the current folder, and without any the whole repository counts', () => {
   const repo = shopRepo({ 'src/a.erl': shop(), 'src/ab/c.erl': shop(), 'src/a/b.erl': shop() });
   for (const path of ['shop.erl', 'src/a.erl', 'src/ab/c.erl', 'src/a/b.erl']) repo.write(path, shop(UNTIDY));
   const listed = (...paths) =>
-    repo.efmtBot(['changed', ...paths], { cwd: 'src' }).stdout.match(/(?<=^\+\+\+ b\/).*/gm);
+    repo.call(['changed', ...paths], { cwd: 'src' }).stdout.match(/(?<=^\+\+\+ b\/).*/gm);
   expect(listed()).toHaveLength(4);
   expect(listed('.')).toHaveLength(3);
   expect(listed('a/', repo.path('shop.erl'))).toEqual(['shop.erl', 'src/a/b.erl']);
   for (const path of ['missing.erl', '../..']) {
-    expect(repo.efmtBot(['changed', path], { cwd: 'src' })).toMatchObject({
+    expect(repo.call(['changed', path], { cwd: 'src' })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('FMT-0205'),
     });
@@ -114,7 +114,7 @@ test('with core.autocrlf, line ends are no change', () => {
   const repo = shopRepo();
   repo.git('config', 'core.autocrlf', 'true');
   repo.write('shop.erl', crlf(shop(UNTIDY)));
-  repo.run('git', ['apply'], { input: repo.efmtBot(['changed']).stdout });
+  repo.run('git', ['apply'], { input: repo.call(['changed']).stdout });
   expect(repo.read('shop.erl')).toBe(crlf(shop(TIDY)));
 });
 
@@ -123,13 +123,13 @@ test('during a merge, only lines that differ from both sides count', () => {
   sideBranch(repo, { 'shop.erl': shop('B=side( )', OTHER_UNTIDY), 'theirs.erl': 'f( )->1.\n' });
   repo.commit({ 'shop.erl': shop('B=main( )') });
   repo.run('git', ['merge', 'side']);
-  expect(repo.efmtBot(['changed'])).toMatchObject({
+  expect(repo.call(['changed'])).toMatchObject({
     stdout: '',
     stderr: expect.stringContaining('FMT-0206'),
   });
-  expect(repo.efmtBot(['changed', '--staged'])).toMatchObject({ status: 0, stdout: '' });
+  expect(repo.call(['changed', '--staged'])).toMatchObject({ status: 0, stdout: '' });
   repo.write('shop.erl', shop(UNTIDY, OTHER_UNTIDY));
-  repo.efmtBot(['changed', '-w']);
+  repo.call(['changed', '-w']);
   expect([repo.read('shop.erl'), repo.read('theirs.erl')]).toEqual([shop(TIDY, OTHER_UNTIDY), 'f( )->1.\n']);
 });
 
@@ -139,7 +139,7 @@ test.each([['mv'], ['git', 'mv']])(
     const repo = scratchRepo({ 'shop.erl.off': shop() });
     repo.run(move[0], [...move.slice(1), 'shop.erl.off', 'shop.erl']);
     repo.write('shop.erl', shop(UNTIDY));
-    expect(repo.efmtBot(['changed', '-w']).status).toBe(0);
+    expect(repo.call(['changed', '-w']).status).toBe(0);
     expect(repo.read('shop.erl')).toBe(shop(TIDY));
   },
 );
