@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
 import { memoized } from '../../engine/basics/memoized.ts';
 import type { ReadFile } from '../../engine/settings/paths.ts';
 import type { Project } from '../../engine/settings/project.ts';
@@ -34,13 +34,20 @@ export class Projects {
     return findProjectRoot(resolve(folder)) ?? this.home ?? process.cwd();
   });
 
+  private readonly wayTo = memoized((folder) => pathFrom(this.rootFor(folder), folder));
+
   constructor(flags: FmtFlags) {
     this.flags = flags;
   }
 
   async locate(file: string): Promise<Place> {
     const root = this.rootFor(dirname(file));
-    return { root, path: pathFrom(root, file), project: await this.projectAt(root) };
+    const folder = this.wayTo(dirname(file));
+    return {
+      root,
+      path: folder ? `${folder}/${basename(file)}` : basename(file),
+      project: await this.projectAt(root),
+    };
   }
 
   /** Throws if the project's formatter may not or cannot run. */

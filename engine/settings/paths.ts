@@ -1,4 +1,5 @@
 // Paths here use `/` and are relative to the project's root, whose own folder is ''.
+import { memoized } from '../basics/memoized.ts';
 
 export type ReadFile = (path: string) => Uint8Array | undefined;
 
@@ -14,6 +15,21 @@ export function isErlangPath(path: string): boolean {
 
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Looks once for each folder at what `pick` finds in it and above it. The result is from the top down. */
+export function foundAbove<Found>(
+  pick: (folder: string) => readonly Found[],
+): (path: string) => readonly Found[] {
+  const downTo: (folder: string) => readonly Found[] = memoized((folder) => [
+    ...(folder ? downTo(folderOf(folder)) : []),
+    ...pick(folder),
+  ]);
+  return (path) => downTo(path.startsWith('../') ? '' : folderOf(path));
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
 
 /** `a/b/c.erl` lies in `a/b`, `a` and the root, in that order. A path that leaves the root has only the root. */

@@ -6,7 +6,7 @@ import type { FormatOptions, StyleName } from '../types.ts';
 import { readBuildSettings } from './build-files.ts';
 import type { GlobSelection } from './globs.ts';
 import { type LeftAlone, type Notice, otherFormatterNotice } from './left-alone.ts';
-import { foldersAbove, type ListFolder, type ReadFile, SETTINGS_FILE } from './paths.ts';
+import { foundAbove, type ListFolder, type ReadFile, SETTINGS_FILE } from './paths.ts';
 import { RebarConfigs } from './rebar-configs.ts';
 import { Selection } from './selection.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
@@ -80,9 +80,9 @@ function projectOf(
     const config = options.isHidden?.(folder) ? new TermFile(() => undefined, '') : rebar.fileIn(folder);
     return readBuildSettings(folder, config, new TermFile(read, joinPath(folder, 'Emakefile')));
   });
-  const buildsAbove = (path: string) => foldersAbove(path).map(buildIn);
+  const buildsAbove = foundAbove((folder) => [buildIn(folder)]);
   // An umbrella's applications have a rebar.config each, and only the top one speaks of efmt.
-  const nearestEntry = (path: string) => buildsAbove(path).find((build) => build.efmt)?.efmt;
+  const nearestEntry = (path: string) => buildsAbove(path).findLast((build) => build.efmt)?.efmt;
   const styles = new StyleChooser(settings, options, rebar);
   const selection = new Selection(globs, styles, (folder) => buildIn(folder).efmt, settings.formatGenerated);
 
@@ -114,7 +114,12 @@ function projectOf(
       ...styles.optionsFor(path),
       lineLength: settings.lineLength,
       defaultOff: nearestEntry(path)?.defaultOff ?? false,
-      includeDirs: [...settings.includeDirs, ...buildsAbove(path).flatMap((build) => build.includeDirs)],
+      includeDirs: [
+        ...settings.includeDirs,
+        ...buildsAbove(path)
+          .toReversed()
+          .flatMap((build) => build.includeDirs),
+      ],
     }),
     allowsPartialFailure: (path) => nearestEntry(path)?.allowPartialFailure ?? false,
   };

@@ -1,7 +1,7 @@
 // The one reader of a project's rebar.config files, and which of them speaks for a file.
 import { memoized } from '../basics/memoized.ts';
 import { joinPath } from '../syntax/headers/search.ts';
-import { foldersAbove, type ReadFile } from './paths.ts';
+import { foundAbove, type ReadFile } from './paths.ts';
 import { itemsOf, valuesOf } from './properties.ts';
 import { formattersIn, type RebarFormatter, type RebarFormatterName } from './rebar-formatter.ts';
 import { TermFile } from './term-file.ts';
@@ -11,16 +11,19 @@ const APPLICATION_FOLDERS = ['apps/*', 'lib/*'];
 
 export class RebarConfigs {
   readonly fileIn = memoized((folder) => new TermFile(this.read, joinPath(folder, 'rebar.config')));
-  private readonly formattersIn = memoized((folder) => formattersIn(folder, this.fileIn(folder)));
+  private readonly formattersAbove = foundAbove((folder) => formattersIn(folder, this.fileIn(folder)));
 
   constructor(private readonly read: ReadFile) {}
 
   /** The formatter that the project uses for a file or, given a name, how it uses that one. */
   formatterFor(path: string, name?: RebarFormatterName): RebarFormatter | undefined {
     let outer: RebarFormatter | undefined;
-    for (const folder of foldersAbove(path).reverse()) {
-      const inner = this.formattersIn(folder).find((found) => !name || found.name === name);
-      if (inner && !(outer && overrules(outer, inner, path))) outer = inner;
+    let folder: string | undefined;
+    for (const inner of this.formattersAbove(path)) {
+      // Of one file's formatters, the first counts.
+      if ((name && inner.name !== name) || inner.folder === folder) continue;
+      folder = inner.folder;
+      if (!(outer && overrules(outer, inner, path))) outer = inner;
     }
     return outer;
   }

@@ -6,7 +6,7 @@ import { holdsErlang, isAddable, isGrammar, startOf } from './file-kinds.ts';
 import { saysGenerated } from './generated.ts';
 import type { GlobSelection } from './globs.ts';
 import type { LeftAlone } from './left-alone.ts';
-import { foldersAbove, isErlangPath, nameOf } from './paths.ts';
+import { foundAbove, isErlangPath, nameOf } from './paths.ts';
 import type { StyleChooser } from './style-choice.ts';
 
 /** A wildcard's last part, if it can match only names that are formatted anyway. */
@@ -25,6 +25,8 @@ export function whyContentLeftAlone(
 }
 
 export class Selection {
+  private readonly foldersDownTo = foundAbove((folder) => [folder]);
+
   constructor(
     private readonly globs: GlobSelection | undefined,
     private readonly styles: StyleChooser,
@@ -84,10 +86,10 @@ export class Selection {
 
   /** From the top down, so that nothing is read inside a folder that is left out. */
   private whyEfmtSkips(path: string): LeftAlone | undefined {
-    const isExcludedIn = (folder: string) => {
-      const below = folder ? path.slice(folder.length + 1) : path;
-      return this.efmtEntryIn(folder)?.excludes.some((pattern) => pattern.test(below));
-    };
-    return foldersAbove(path).reverse().some(isExcludedIn) ? 'excluded' : undefined;
+    const isExcludedIn = (folder: string) =>
+      this.efmtEntryIn(folder)?.excludes.some((pattern) =>
+        pattern.test(path.slice(folder ? folder.length + 1 : 0)),
+      );
+    return this.foldersDownTo(path).some(isExcludedIn) ? 'excluded' : undefined;
   }
 }

@@ -1,7 +1,7 @@
 // Files that were meant as settings but are not read, because of their name or their place.
 import { joinPath } from '../syntax/headers/search.ts';
 import type { Notice } from './left-alone.ts';
-import { foldersAbove, type ListFolder, type ReadFile, SETTINGS_FILE } from './paths.ts';
+import { foundAbove, type ListFolder, type ReadFile, SETTINGS_FILE } from './paths.ts';
 import { SettingsProblems } from './problems.ts';
 
 /** Not `efmt.json`, which is more likely a report. */
@@ -15,7 +15,7 @@ export function strayNotices(paths: readonly string[], namesIn: ListFolder): Not
   const atRoot = namesIn('');
   const usual = USUAL_FOLDERS.filter((folder) => folder === '' || atRoot.includes(folder));
   const message = `this file is not read, so nothing that it excludes is left out; settings belong in ${SETTINGS_FILE} at the root`;
-  return [...new Set([...usual, ...paths.flatMap(foldersAbove)])]
+  return [...new Set([...usual, ...paths.flatMap(foundAbove((folder) => [folder]))])]
     .flatMap((folder) =>
       (folder ? namesIn(folder) : atRoot)
         .filter((name) => SETTINGS_NAME.test(name))

@@ -15,7 +15,7 @@ test('-w keeps encodings, byte-order marks and line ends', () => {
   ];
   const folder = scratchFolder();
   for (const [n, [before]] of cases.entries()) folder.write(`${n}.erl`, Buffer.from(before, 'latin1'));
-  expect(folder.efmtBot(['fmt', '-w']).status).toBe(0);
+  expect(folder.call(['fmt', '-w']).status).toBe(0);
   expect(cases.map((_, n) => folder.read(`${n}.erl`, 'latin1'))).toEqual(cases.map(([, after]) => after));
 });
 
@@ -23,7 +23,7 @@ test('-w keeps the mode, and writes through a link', () => {
   const folder = scratchFolder({ 'real/a.escript': UNTIDY });
   chmodSync(folder.path('real/a.escript'), 0o751);
   symlinkSync('real/a.escript', folder.path('link'));
-  expect(folder.efmtBot(['fmt', '-w', 'link', 'real/a.escript']).status).toBe(0);
+  expect(folder.call(['fmt', '-w', 'link', 'real/a.escript']).status).toBe(0);
   expect(lstatSync(folder.path('link')).isSymbolicLink()).toBe(true);
   expect(statSync(folder.path('real/a.escript')).mode & 0o777).toBe(0o751);
   expect(folder.read('real/a.escript')).toBe(TIDY);
@@ -38,7 +38,7 @@ test('each bad file is named with its cause, and stops no other', () => {
   folder.run('mkfifo', ['pipe.erl']);
   const names = [...Object.keys(files), 'missing.erl', 'pipe.erl', 'good.erl'];
 
-  const { status, stderr } = folder.efmtBot(['fmt', '-w', '--allow-partial-failure', ...names]);
+  const { status, stderr } = folder.call(['fmt', '-w', '--allow-partial-failure', ...names]);
   expect(status).toBe(1);
   expect(stderr.split('\n')).toEqual([
     expect.stringMatching(/^wide\.erl: .*UTF-16.*FMT-0004/),
@@ -56,7 +56,7 @@ test('each bad file is named with its cause, and stops no other', () => {
 });
 
 test('a file that never ends is refused', () => {
-  const result = scratchFolder().efmtBot(['fmt', '/dev/zero']);
+  const result = scratchFolder().call(['fmt', '/dev/zero']);
   expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('FMT-0006') });
 });
 
@@ -77,6 +77,6 @@ test.runIf(existsSync('/dev/full'))('output to a full disk is a failure', () => 
 });
 
 test('a name cannot act on the terminal', () => {
-  const { stderr } = scratchFolder().efmtBot(['fmt', '--', '-\x1b[2J\n.erl']);
+  const { stderr } = scratchFolder().call(['fmt', '--', '-\x1b[2J\n.erl']);
   expect(stderr).toMatch(/^-\ufffd\[2J\ufffd\.erl: cannot be read/);
 });

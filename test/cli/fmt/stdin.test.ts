@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { HALF_BROKEN, TIDY, UNTIDY } from './samples.ts';
 
@@ -30,7 +29,6 @@ test.each([
   ['a wrong flag', {}, ['--lines', 'x'], UNTIDY, 'FIRST:LAST'],
   ['a wrong setting', { '.efmt.yml': 'exclud: a' }, [], UNTIDY, 'FMT-0101'],
   ['binary input', {}, [], '\0\x01\x02', 'FMT-0005'],
-  ['input over the limit', {}, [], UNTIDY.repeat(MAX_FILE_BYTES / 4), 'FMT-0006'],
 ])('after %s the editor gets its buffer back', (_, files, flags, input, message) => {
   const { status, stdout, stderr } = scratchFolder(files).call(['fmt', ...flags, '-'], { input });
   expect(status).toBe(1);

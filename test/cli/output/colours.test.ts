@@ -15,8 +15,10 @@ test.each([
   repo.write('a.erl', UNTIDY);
   repo.write('b.erl', HALF_BROKEN);
   repo.git('add', '.');
-  const output = (NO_COLOR) =>
-    repo.efmtBot(line.split(' '), { env: { FORCE_COLOR: '1', NO_COLOR } }).output.join('');
+  const output = (NO_COLOR) => {
+    const { stdout, stderr } = repo.call(line.split(' '), { env: { FORCE_COLOR: '1', NO_COLOR } });
+    return stdout + stderr;
+  };
   expect(output('')).toContain('\x1b[');
   expect(output('1')).not.toContain('\x1b');
 });
