@@ -8,11 +8,15 @@ default_permissions:
   checks: write # the check run and its button
   contents: write # reading files, fix and sweep commits, and resolving its own threads
   issues: read # hearing `/efmt` commands: comments on pull requests arrive as issue comments
-  metadata: read # who has write access
-  pull_requests: write # reviews, replies and sweeps
+  merge_queues: read # hearing that a merge queue waits for the check
+  metadata: read # who has write access, and a branch's rules
+  pull_requests: write # reviews, replies, reactions and sweeps
 
 default_events:
   - check_run
+  - check_suite
   - issue_comment
+  - merge_group
   - pull_request
+  - pull_request_review_comment # a command in a thread
   - push # a sweep may have come to conflict with the default branch

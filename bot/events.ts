@@ -6,25 +6,33 @@ import {
   isCommand,
   RESUME_COMMAND,
   SWEEP_BRANCH,
+  SWEEP_CHECK_NAME,
 } from './basics/names.ts';
+import { type Origin, rerunJob } from './job/check-subject.ts';
 import type { Job } from './job/job.ts';
 
-type Origin = Pick<Job, 'version' | 'owner' | 'repo'>;
-
 const REVIEWED_ACTIONS = ['opened', 'reopened', 'synchronize', 'ready_for_review'];
+const LABEL_ACTIONS = ['labeled', 'unlabeled'];
+
+// refs/heads/gh-readonly-queue/main/pr-12-HASH
+const QUEUED_PULL = /\/pr-([1-9]\d{0,14})-\w+$/;
+
+const JOB_BY_EVENT = new Map<string, (origin: Origin, payload: unknown) => Job | undefined>([
+  ['pull_request', pullRequestJob],
+  ['pull_request_target', pullRequestJob],
+  ['merge_group', mergeGroupJob],
+  ['check_run', checkRunJob],
+  ['check_suite', checkSuiteJob],
+  ['issue_comment', issueCommentJob],
+  ['pull_request_review_comment', threadCommentJob],
+  ['push', pushJob],
+]);
 
 /** The job that a webhook or a workflow's event asks for, if any. */
 export function jobForEvent(name: string, payload: unknown): Job | undefined {
   const owner = textAt(payload, 'repository.owner.login');
   const repo = textAt(payload, 'repository.name');
-  if (!owner || !repo) return undefined;
-  const origin = { version: 1, owner, repo } as const;
-  if (name === 'pull_request' || name === 'pull_request_target') return pullRequestJob(origin, payload);
-  if (name === 'check_run') return checkRunJob(origin, payload);
-  if (name === 'issue_comment') return commentJob(origin, payload);
-  const toDefaultBranch =
-    textAt(payload, 'ref') === `refs/heads/${textAt(payload, 'repository.default_branch')}`;
-  return name === 'push' && toDefaultBranch ? { ...origin, kind: 'sweep' } : undefined;
+  return owner && repo ? JOB_BY_EVENT.get(name)?.({ version: 1, owner, repo }, payload) : undefined;
 }
 
 export function sentByBot(payload: unknown): boolean {
@@ -38,34 +46,74 @@ function pullRequestJob(origin: Origin, payload: unknown): Job | undefined {
     return { ...origin, kind: 'sweep' };
   }
   const retargeted = action === 'edited' && valueAt(payload, 'changes.base') !== undefined;
-  if (!pull || !(retargeted || REVIEWED_ACTIONS.includes(action))) return undefined;
+  const label = LABEL_ACTIONS.includes(action) ? textAt(payload, 'label.name') : undefined;
+  if (!pull || !(retargeted || label || REVIEWED_ACTIONS.includes(action))) return undefined;
   const headSha = textAt(payload, 'pull_request.head.sha');
-  const heads = { headSha, eventSha: headSha, beforeSha: textAt(payload, 'before') };
-  return { ...origin, kind: 'review', pull, ...heads, mayAutoFix: !sentByBot(payload) };
+  return {
+    ...origin,
+    kind: 'review',
+    pull,
+    headSha,
+    eventSha: headSha,
+    beforeSha: textAt(payload, 'before'),
+    beforeBase: textAt(payload, 'changes.base.ref.from'),
+    label,
+    sender: textAt(payload, 'sender.login'),
+    mayAutoFix: !sentByBot(payload),
+  };
+}
+
+function mergeGroupJob(origin: Origin, payload: unknown): Job | undefined {
+  const headSha = textAt(payload, 'merge_group.head_sha');
+  const baseSha = textAt(payload, 'merge_group.base_sha');
+  if (textAt(payload, 'action') !== 'checks_requested' || !headSha || !baseSha) return undefined;
+  const [, pull] = QUEUED_PULL.exec(textAt(payload, 'merge_group.head_ref') ?? '') ?? [];
+  return { ...origin, kind: 'merge-group', headSha, baseSha, queuedPull: Number(pull) || undefined };
 }
 
 function checkRunJob(origin: Origin, payload: unknown): Job | undefined {
-  // `check_run.pull_requests` is empty for a fork, so the run carries the number itself.
-  const pull = idAt(payload, 'check_run.external_id');
+  const name = textAt(payload, 'check_run.name');
   const headSha = textAt(payload, 'check_run.head_sha');
-  const sender = textAt(payload, 'sender.login');
-  if (textAt(payload, 'check_run.name') !== CHECK_NAME || !pull || !headSha || !sender) return undefined;
+  if ((name !== CHECK_NAME && name !== SWEEP_CHECK_NAME) || !headSha) return undefined;
   const action = textAt(payload, 'action');
-  if (action === 'rerequested') {
-    return { ...origin, kind: 'review', pull, headSha, mayAutoFix: false, rerun: true };
-  }
+  if (action === 'rerequested')
+    return rerunJob(origin, headSha, textAt(payload, 'check_run.external_id') ?? '');
   const pressed = action === 'requested_action' && textAt(payload, 'requested_action.identifier');
-  return pressed === FIX_BUTTON_ID ? { ...origin, kind: 'fix-by-button', pull, headSha, sender } : undefined;
+  const pull = idAt(payload, 'check_run.external_id');
+  const sender = textAt(payload, 'sender.login');
+  if (pressed !== FIX_BUTTON_ID || !pull || !sender) return undefined;
+  return { ...origin, kind: 'fix-by-button', pull, headSha, sender };
 }
 
-function commentJob(origin: Origin, payload: unknown): Job | undefined {
-  if (textAt(payload, 'action') !== 'created' || !valueAt(payload, 'issue.pull_request')) return undefined;
-  const body = sentByBot(payload) ? '' : (textAt(payload, 'comment.body') ?? '');
-  if (isCommand(body, RESUME_COMMAND)) return { ...origin, kind: 'sweep' };
-  if (!isCommand(body, FIX_COMMAND)) return undefined;
-  const pull = idAt(payload, 'issue.number');
+function checkSuiteJob(origin: Origin, payload: unknown): Job | undefined {
+  const headSha = textAt(payload, 'check_suite.head_sha');
+  return textAt(payload, 'action') === 'rerequested' && headSha
+    ? { ...origin, kind: 'recheck', headSha }
+    : undefined;
+}
+
+function issueCommentJob(origin: Origin, payload: unknown): Job | undefined {
+  if (!valueAt(payload, 'issue.pull_request')) return undefined;
+  return commandJob(origin, payload, idAt(payload, 'issue.number'));
+}
+
+function threadCommentJob(origin: Origin, payload: unknown): Job | undefined {
+  const threadId = idAt(payload, 'comment.in_reply_to_id') ?? idAt(payload, 'comment.id');
+  return commandJob(origin, payload, idAt(payload, 'pull_request.number'), threadId);
+}
+
+function commandJob(origin: Origin, payload: unknown, pull?: number, threadId?: number): Job | undefined {
+  if (textAt(payload, 'action') !== 'created' || sentByBot(payload)) return undefined;
   const commentId = idAt(payload, 'comment.id');
   const sender = textAt(payload, 'comment.user.login');
   if (!pull || !commentId || !sender) return undefined;
-  return { ...origin, kind: 'fix-by-comment', pull, commentId, sender };
+  const body = textAt(payload, 'comment.body') ?? '';
+  const asked = { pull, commentId, sender, threadId };
+  if (isCommand(body, RESUME_COMMAND)) return { ...origin, kind: 'sweep', asked };
+  return isCommand(body, FIX_COMMAND) ? { ...origin, kind: 'fix-by-comment', ...asked } : undefined;
+}
+
+function pushJob(origin: Origin, payload: unknown): Job | undefined {
+  const defaultRef = `refs/heads/${textAt(payload, 'repository.default_branch')}`;
+  return textAt(payload, 'ref') === defaultRef ? { ...origin, kind: 'sweep' } : undefined;
 }

@@ -8,7 +8,9 @@ export type MessagesByPath = ReadonlyMap<string, readonly ToolMessage[]>;
 export async function locateMessages(
   messages: readonly ToolMessage[] | undefined,
   head: Snapshot,
+  selected: ReadonlyMap<string, unknown>,
 ): Promise<MessagesByPath> {
   if (!messages?.length) return new Map();
-  return messagesByPath(messages, { paths: [...(await head.entries()).keys()].filter(isErlangPath) });
+  const paths = [...(await head.entries()).keys()].filter((path) => isErlangPath(path) || selected.has(path));
+  return messagesByPath(messages, { paths });
 }

@@ -1,6 +1,7 @@
 // Branch rules, old check runs and people's habits refer to these, so they never change.
 
 export const CHECK_NAME = 'efmt-bot';
+export const SWEEP_CHECK_NAME = 'efmt-bot sweep';
 export const FIX_BUTTON_ID = 'fix';
 export const FIX_COMMAND = '/efmt fix';
 export const RESUME_COMMAND = '/efmt resume';

@@ -32,8 +32,9 @@ export const BotProblems = {
   sweepBranchTaken: {
     code: 'FMT-0306',
     title: "The sweep's branch holds someone's work",
-    cause: 'Each sweep replaces the branch efmt-bot/sweep, and it has changes that are not just formatting.',
-    example: 'A commit pushed to efmt-bot/sweep after its pull request was merged.',
+    cause:
+      'Each sweep replaces the branch efmt-bot/sweep, and it has commits or changes that efmt-bot did not make.',
+    example: 'A commit pushed to efmt-bot/sweep before its pull request was closed, or after it was merged.',
     cure: 'Move that work to another branch, and delete efmt-bot/sweep.',
   },
 } as const satisfies Record<string, Problem>;

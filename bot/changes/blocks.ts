@@ -1,20 +1,30 @@
 import type { Edit } from '../../engine/types.ts';
 
+type Rewrite = 'comment' | 'token';
+
 /** Whole lines of a file, and what formatting makes of them. Either side may be empty. Line ends are left out. */
 export interface Block {
   /** The number of the first line, or of the line that an insertion goes before. */
   readonly line: number;
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** What changes in it besides whitespace. */
+  readonly rewrites?: readonly Rewrite[];
 }
 
 /** Indexes into the old and new lines, ends excluded. */
-type Span = [beforeStart: number, beforeEnd: number, afterStart: number, afterEnd: number];
+type Span = [
+  beforeStart: number,
+  beforeEnd: number,
+  afterStart: number,
+  afterEnd: number,
+  rewrites?: Rewrite[],
+];
 
 /**
  * Cuts a file into the smallest blocks that can each be replaced alone. An unchanged line is a block too.
  * A text diff would not do: it can pair the wrong lines, and half of such a change loses or repeats code.
- * Here every cut is at a line end that the edits keep, so both sides of a block hold the same tokens.
+ * Here every cut is at a line end that the edits keep, and never inside a rewrite.
  */
 export function cutIntoBlocks(source: Buffer, edits: readonly Edit[], before: string[], after: string[]) {
   const blocks: Block[] = [];
@@ -22,12 +32,13 @@ export function cutIntoBlocks(source: Buffer, edits: readonly Edit[], before: st
   const keepUntil = (end: number) => {
     for (; next < end; next++) blocks.push({ line: next + 1, before: [before[next]], after: [before[next]] });
   };
-  for (const [start, end, afterStart, afterEnd] of changedSpans(source, edits)) {
+  for (const [start, end, afterStart, afterEnd, rewrites] of changedSpans(source, edits)) {
     keepUntil(start);
     blocks.push({
       line: start + 1,
       before: before.slice(start, end),
       after: after.slice(afterStart, afterEnd),
+      rewrites,
     });
     next = end;
   }
@@ -40,6 +51,7 @@ export function joinBlocks(blocks: readonly Block[]): Block {
     line: blocks[0].line,
     before: blocks.flatMap(({ before }) => before),
     after: blocks.flatMap(({ after }) => after),
+    rewrites: blocks.flatMap(({ rewrites = [] }) => rewrites),
   };
 }
 
@@ -54,11 +66,21 @@ function changedSpans(source: Buffer, edits: readonly Edit[]): Span[] {
     const was = source.toString('latin1', edit.start, edit.end).split('\n');
     const wanted = edit.text.split('\n');
     const line = edit.lines.first - 1;
-    for (const [start, end, afterStart, afterEnd] of spansOfGap(was, wanted)) {
-      const span: Span = [line + start, line + end, line + shift + afterStart, line + shift + afterEnd];
+    const rewrites = 'rewrite' in edit && edit.rewrite ? [edit.rewrite as Rewrite] : [];
+    const parts: Span[] = rewrites.length > 0 ? [[0, was.length, 0, wanted.length]] : spansOfGap(was, wanted);
+    for (const [start, end, afterStart, afterEnd] of parts) {
+      const span: Span = [
+        line + start,
+        line + end,
+        line + shift + afterStart,
+        line + shift + afterEnd,
+        [...rewrites],
+      ];
       const previous = spans.at(-1);
-      if (previous && span[0] < previous[1]) [previous[1], previous[3]] = [span[1], span[3]];
-      else spans.push(span);
+      if (previous && span[0] < previous[1]) {
+        [previous[1], previous[3]] = [span[1], span[3]];
+        previous[4]?.push(...rewrites);
+      } else spans.push(span);
     }
     shift += wanted.length - was.length;
   }

@@ -25,7 +25,10 @@ export interface CheckReport {
 }
 
 export interface CheckTarget {
-  readonly pull: number;
+  /** That of the required check by default. */
+  readonly name?: string;
+  /** What is checked, as job/check-subject.ts reads it. */
+  readonly subject: string;
   readonly headSha: string;
 }
 
@@ -33,7 +36,11 @@ interface CheckRun {
   readonly id: number;
   readonly external_id: string | null;
   readonly conclusion: string | null;
-  readonly output: { readonly summary: string | null; readonly annotations_count: number };
+  readonly output: {
+    readonly summary: string | null;
+    readonly text?: string | null;
+    readonly annotations_count: number;
+  };
 }
 
 const ANNOTATIONS_PER_REQUEST = 50;
@@ -52,13 +59,16 @@ export async function publishCheck(github: GitHub, target: CheckTarget, report: 
   };
   const findSame = async () => {
     const run = await newestRun(github, target);
-    return run?.conclusion === conclusion && run.output.summary === summary ? run : undefined;
+    const isSame = run?.external_id === target.subject && run.conclusion === conclusion;
+    return isSame && run.output.summary === summary && (run.output.text ?? text ?? '') === (text ?? '')
+      ? run
+      : undefined;
   };
   const create = () =>
     github.write<CheckRun>('POST', '/check-runs', {
-      name: CHECK_NAME,
+      name: target.name ?? CHECK_NAME,
       head_sha: target.headSha,
-      external_id: String(target.pull),
+      external_id: target.subject,
       status: 'completed',
       conclusion,
       output: outputFrom(0),
@@ -84,10 +94,15 @@ export async function publishCheck(github: GitHub, target: CheckTarget, report: 
   }
 }
 
-async function newestRun(github: GitHub, target: CheckTarget): Promise<CheckRun | undefined> {
-  const query = { ref: target.headSha, check_name: CHECK_NAME };
-  const { check_runs } = await github.get<{ check_runs: CheckRun[] }>('/commits/{ref}/check-runs', query);
-  return check_runs.filter((run) => run.external_id === String(target.pull)).sort((a, b) => b.id - a.id)[0];
+/** The run that counts: of those with one name, GitHub goes by the newest. */
+export async function newestRun(github: GitHub, target: CheckTarget): Promise<CheckRun | undefined> {
+  const runs = await listRuns(github, target.headSha, target.name ?? CHECK_NAME, 'latest');
+  return runs.filter(({ conclusion }) => conclusion).sort((a, b) => b.id - a.id)[0];
+}
+
+export async function listRuns(github: GitHub, ref: string, name: string, filter: 'latest' | 'all') {
+  const query = { ref, check_name: name, filter, per_page: 100 };
+  return (await github.get<{ check_runs: CheckRun[] }>('/commits/{ref}/check-runs', query)).check_runs;
 }
 
 function toGitHub({ path, line, endLine = line, column, level, title, message }: Annotation) {

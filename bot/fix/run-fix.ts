@@ -1,17 +1,19 @@
-import { type Analysis, analyse, readScope } from '../analysis/analyse.ts';
+import { type Analysis, analyse, fixedFiles } from '../analysis/analyse.ts';
+import { readScope } from '../analysis/scope.ts';
 import { Superseded } from '../basics/interruptions.ts';
 import { code, count, paragraphs } from '../basics/markdown.ts';
 import { showFinding } from '../check/report.ts';
 import { hasWriteAccess } from '../github/access.ts';
+import { occasionOf, takeUp } from '../github/commands.ts';
 import { optional } from '../github/errors.ts';
-import { findReply, type Occasion, reply } from '../github/issue-comments.ts';
-import { confirmHead, getPull, isFromFork } from '../github/pull/pull-request.ts';
+import { confirmHead, getPull, hasLabel } from '../github/pull/pull-request.ts';
+import { reply } from '../github/replies.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { explainFailure } from '../job/failure.ts';
 import type { FixJob, JobContext } from '../job/job.ts';
 import type { Outcome } from '../job/outcome.ts';
 import { localFix } from './advice.ts';
-import { commitFix, FORK_REFUSAL, fixedFiles, isOurFix } from './commit-fix.ts';
+import { commitFix, isOurFix, whyNeverCommit } from './commit-fix.ts';
 
 type FixOutcome = Outcome & { readonly analysis?: Analysis };
 
@@ -32,31 +34,30 @@ export async function runFix(job: FixJob, context: JobContext, repository: Repos
   });
   // Whoever pressed the button sees the commit arrive. A comment needs its answer as a record.
   const goesWithoutSaying = job.kind === 'fix-by-button' && outcome.status === 'fixed';
+  const occasion = job.kind === 'fix-by-comment' ? occasionOf(job) : { pull: job.pull, id: job.headSha };
   if (outcome.message && !goesWithoutSaying && !context.dryRun)
-    await optional(reply(github, occasionOf(job), outcome.message));
+    await optional(reply(github, occasion, outcome.message));
   return outcome;
-}
-
-function occasionOf(job: FixJob): Occasion {
-  return { pull: job.pull, id: job.kind === 'fix-by-comment' ? job.commentId : job.headSha };
 }
 
 async function fix(job: FixJob, context: JobContext, repository: Repository): Promise<FixOutcome> {
   const { github } = repository;
-  if (job.kind === 'fix-by-comment' && (await findReply(github, occasionOf(job))))
+  if (job.kind === 'fix-by-comment' && !(await takeUp(github, job, context.dryRun)))
     return { status: 'skipped' };
   const pull = await getPull(github, job.pull);
   const refuse = (why: string): Outcome => ({
     status: 'refused',
-    message: paragraphs(why, 'To format the branch yourself, run:', localFix(pull)),
+    message: paragraphs(why, 'To format the branch yourself, run:', localFix(context, pull)),
   });
   if (pull.state !== 'open') return refuse('Nothing was committed, because this pull request is closed.');
-  if (job.sender !== pull.user?.login && !(await hasWriteAccess(github, job.sender))) {
+  const never = await whyNeverCommit(github, pull);
+  if (never) return refuse(never);
+  // Being the author is not enough: anyone who can read may open a pull request from someone else's branch.
+  if (!(await hasWriteAccess(github, job.sender))) {
     return refuse(
-      `Only the author and people with write access can ask for a fix, and ${code(job.sender)} is neither.`,
+      `Nothing was committed: a fix needs write access to this repository, which ${code(job.sender)} lacks.`,
     );
   }
-  if (isFromFork(pull)) return refuse(FORK_REFUSAL);
   if (job.kind === 'fix-by-button' && job.headSha !== pull.head.sha) {
     const head = await repository.commit(pull.head.sha);
     if (isOurFix(head) && head.parents[0]?.sha === job.headSha) return { status: 'skipped' };
@@ -64,6 +65,9 @@ async function fix(job: FixJob, context: JobContext, repository: Repository): Pr
   }
 
   const scope = await readScope(context, repository, pull, { toCommit: true });
+  const { skipLabel } = scope.settings.review;
+  if (hasLabel(pull, skipLabel))
+    return refuse(`The label ${code(skipLabel)} turns efmt-bot off for this pull request.`);
   const analysis = await analyse(context, repository, scope);
   await confirmHead(github, pull);
   const files = count(fixedFiles(analysis).length, 'file');
@@ -74,7 +78,7 @@ async function fix(job: FixJob, context: JobContext, repository: Repository): Pr
     return { status: 'skipped', message: paragraphs('There is nothing to format.', caveat) };
   }
   if (context.dryRun) return { status: 'skipped', message: `A commit would format ${files}.` };
-  const result = await commitFix(repository, analysis);
+  const result = await commitFix(repository, pull, analysis);
   if ('refusal' in result) return refuse(result.refusal);
   return {
     status: 'fixed',

@@ -20,7 +20,7 @@ export class GitHub {
     return (await this.#rest('GET', path, parameters)).data as T;
   }
 
-  async write<T>(method: 'POST' | 'PATCH', path: string, parameters: Parameters): Promise<T> {
+  async write<T>(method: 'POST' | 'PATCH' | 'PUT', path: string, parameters: Parameters): Promise<T> {
     return (await this.#rest(method, path, parameters)).data as T;
   }
 

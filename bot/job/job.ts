@@ -1,4 +1,5 @@
 import type { ToolMessage } from '../../engine/findings/message.ts';
+import type { Command } from '../github/commands.ts';
 import type { BlobCache } from '../github/repository/blob-cache.ts';
 import type { Connection } from '../github/transport.ts';
 import type { FormatPool } from '../sandbox/pool.ts';
@@ -15,15 +16,6 @@ export interface SweepJob extends RepositoryJob {
   readonly kind: 'sweep';
   /** The `/efmt resume` that woke it. */
   readonly asked?: Command;
-}
-
-/** A comment that asks for something. */
-export interface Command {
-  readonly pull: number;
-  readonly commentId: number;
-  readonly sender: string;
-  /** For a comment on the diff, the first comment of its thread. */
-  readonly threadId?: number;
 }
 
 /** Checks what a merge queue is about to merge. It posts nothing but the check. */
@@ -77,7 +69,7 @@ export interface FixByCommentJob extends PullRequestJob, Command {
 }
 
 export type FixJob = FixByButtonJob | FixByCommentJob;
-export type Job = ReviewJob | FixJob | SweepJob;
+export type Job = ReviewJob | FixJob | SweepJob | MergeGroupJob | RecheckJob;
 
 /** What the App or a CI run lends to a job. */
 export interface JobContext extends Connection {
@@ -90,6 +82,8 @@ export interface JobContext extends Connection {
   readonly offerButton?: boolean;
   /** Takes the jobs that a `recheck` comes to, so that each runs in its turn. Without it they run at once. */
   readonly enqueue?: (job: Job) => Promise<void>;
+  /** Where efmt-bot can be cloned, for the advice to run it locally. */
+  readonly sourceUrl?: string;
   /** Reads everything and writes nothing. */
   readonly dryRun?: boolean;
   /** What other tools said of the pull request's head. */

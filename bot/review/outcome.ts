@@ -1,4 +1,4 @@
-import type { Analysis } from '../analysis/analyse.ts';
+import { type Analysis, fixedFiles } from '../analysis/analyse.ts';
 import type { CheckReport } from '../check/check-run.ts';
 import type { Outcome } from '../job/outcome.ts';
 import type { Suggested } from './suggestions/suggest.ts';
@@ -10,4 +10,17 @@ export interface ReviewOutcome extends Outcome {
   readonly report?: CheckReport;
   /** False when `report` did not reach GitHub as a check run. */
   readonly published?: boolean;
+}
+
+/** What a workflow's later steps may want to know. */
+export function outputsOf({ analysis, suggested, commit, report }: ReviewOutcome) {
+  const posted = suggested?.draft?.suggestions.filter(({ change }) => suggested.offered.has(change));
+  return {
+    /** Those that need formatting, or that `commit` formatted. */
+    files: analysis ? fixedFiles(analysis).map(({ path }) => path) : [],
+    /** How many this job posted. */
+    suggestions: posted?.length ?? 0,
+    commit,
+    conclusion: report?.conclusion,
+  };
 }

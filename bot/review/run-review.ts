@@ -1,22 +1,22 @@
-import { type Analysis, analyse, readScope, type Scope } from '../analysis/analyse.ts';
+import { type Analysis, analyse, fixedFiles } from '../analysis/analyse.ts';
+import { readScope } from '../analysis/scope.ts';
 import { code } from '../basics/markdown.ts';
-import { type CheckReport, publishCheck } from '../check/check-run.ts';
-import { reportFailure, reportOn } from '../check/report.ts';
+import { reportOn } from '../check/report.ts';
 import { howToFix } from '../fix/advice.ts';
-import { commitFix, FORK_REFUSAL, fixedFiles, mightLoop } from '../fix/commit-fix.ts';
-import { catchUp } from '../github/catch-up.ts';
+import { commitFix, mightLoop, whyNeverCommit } from '../fix/commit-fix.ts';
+import { hasWriteAccess } from '../github/access.ts';
 import type { GitHub } from '../github/client.ts';
-import { hasStatus, isOutage, optional } from '../github/errors.ts';
-import { confirmHead, getPull, isFromFork, type PullRequest } from '../github/pull/pull-request.ts';
+import { optional } from '../github/errors.ts';
+import { getAnnounced } from '../github/pull/announced.ts';
+import { confirmHead, getPull, isSameLabel, type PullRequest } from '../github/pull/pull-request.ts';
 import type { Repository } from '../github/repository/repository.ts';
-import { explainFailure } from '../job/failure.ts';
 import type { JobContext, ReviewJob } from '../job/job.ts';
-import { findingOf } from '../sandbox/finding.ts';
-import { readSettings } from '../sandbox/read-settings.ts';
 import type { ReviewOutcome } from './outcome.ts';
+import { skipLabelOn, skippedByLabel } from './skip-label.ts';
 import { suggest } from './suggestions/suggest.ts';
+import { type Checked, withCheck } from './with-check.ts';
 
-type Reported = ReviewOutcome & { readonly report: CheckReport };
+const skipped = (message: string): ReviewOutcome => ({ status: 'skipped', message });
 
 /** Suggests or commits the formatting of a pull request. Whatever happens, the check run then says so. */
 export async function runReview(
@@ -25,93 +25,82 @@ export async function runReview(
   repository: Repository,
 ): Promise<ReviewOutcome> {
   const { github } = repository;
-  let headSha = job.headSha ?? job.eventSha;
-  let pull: PullRequest | undefined;
-  let scope: Scope | undefined;
-  let outcome: Reported;
-  try {
-    const read = () => getPull(github, job.pull);
-    pull = await catchUp(github, read, ({ head }) => head.sha === job.beforeSha);
-    if (pull.state !== 'open') return { status: 'skipped', message: 'The pull request is closed.' };
+  // This comes first, so that a failure over some other label does not replace the check.
+  if (job.label && !(await isSkipLabel(context, repository, job.pull, job.label))) {
+    return skipped('That label means nothing to efmt-bot.');
+  }
+  const announcedSha = job.headSha ?? job.eventSha;
+  const checked: Checked = { subject: String(job.pull), rerun: job.rerun, headSha: announcedSha };
+  return withCheck(context, repository, checked, async () => {
+    // A check can be run again on any old head, which is no reason to wait for it.
+    const announced = { ...job, headSha: job.rerun ? undefined : announcedSha };
+    const pull = await getAnnounced(github, announced, ({ base }) => {
+      checked.base = base.ref;
+    });
+    if (pull.state !== 'open') return skipped('The pull request is closed.');
     if (job.headSha && job.headSha !== pull.head.sha) return { status: 'superseded' };
-    headSha = pull.head.sha;
-    scope = await readScope(context, repository, pull);
+    checked.headSha = pull.head.sha;
+    // A label is the way out when a pull request cannot even be read, so it is looked at before its files.
+    const off = await skippedByLabel(context, repository, pull);
+    if (off) return off;
+    const scope = await readScope(context, repository, pull);
+    checked.settings = scope.settings;
     if (pull.draft && !scope.settings.review.drafts) {
-      return { status: 'skipped', message: 'The pull request is a draft, and `review.drafts` is off.' };
+      return skipped('The pull request is a draft, and `review.drafts` is off.');
     }
     const analysis = await analyse(context, repository, scope);
     await confirmHead(github, pull);
-    outcome = await deliver(job, context, repository, analysis);
-  } catch (error) {
-    // Without the settings the check would be neutral, and a required one would pass.
-    const settings = async () =>
-      scope?.settings ??
-      (pull && readSettings(context.formatter, repository, pull.base.ref).catch(() => undefined));
-    if (isOutage(error) && context.attempt === 'later' && headSha) {
-      const report = reportFailure(findingOf(error), await settings(), true);
-      await optional(publishCheck(github, { pull: job.pull, headSha }, report));
-    }
-    const failure = explainFailure(error, context);
-    outcome = { status: 'failed', failure, report: reportFailure(failure, await settings()) };
-  }
-  return context.dryRun || !headSha ? outcome : publish(job, context, github, headSha, outcome);
+    return deliver(job, context, repository, pull, analysis);
+  });
 }
 
-async function publish(
-  job: ReviewJob,
-  context: JobContext,
-  github: GitHub,
-  headSha: string,
-  outcome: Reported,
-): Promise<ReviewOutcome> {
-  const target = { pull: job.pull, headSha };
-  try {
-    await publishCheck(github, target, outcome.report, job.rerun).catch((error: unknown) => {
-      if (!hasStatus(error, 422)) throw error;
-      // A check with its summary alone is better than none.
-      return publishCheck(github, target, { ...outcome.report, text: undefined, annotations: [] }, job.rerun);
-    });
-    return { ...outcome, published: true };
-  } catch (error) {
-    if (hasStatus(error, 403, 404)) {
-      context.log.warn({ status: error.status }, 'not allowed to write a check run');
-      return outcome;
-    }
-    const failure = explainFailure(error, context);
-    return { failure, ...outcome, status: 'failed' };
-  }
+async function isSkipLabel(context: JobContext, repository: Repository, number: number, label: string) {
+  const { base } = await getPull(repository.github, number);
+  return isSameLabel(label, await skipLabelOn(context, repository, base.ref));
 }
 
 async function deliver(
   job: ReviewJob,
   context: JobContext,
   repository: Repository,
+  pull: PullRequest,
   analysis: Analysis,
-): Promise<Reported> {
-  const { pull, settings } = analysis;
+): Promise<ReviewOutcome> {
+  const { github } = repository;
   const needsWork = fixedFiles(analysis).length > 0;
-  let whyNoCommit = needsWork && isFromFork(pull) ? FORK_REFUSAL : undefined;
+  let whyNoCommit = needsWork ? await whyNeverCommit(github, pull) : undefined;
 
-  const wantsCommit = needsWork && settings.review.autoFix && job.mayAutoFix && !context.dryRun;
-  if (wantsCommit && !whyNoCommit && !(await mightLoop(repository, analysis))) {
-    const result = await commitFix(repository, analysis);
+  const wantsCommit = needsWork && analysis.settings.review.autoFix && job.mayAutoFix && !context.dryRun;
+  const mayCommit = wantsCommit && !whyNoCommit && (await couldPush(github, job, pull));
+  if (mayCommit && !(await mightLoop(repository, pull, analysis))) {
+    const result = await commitFix(repository, pull, analysis);
     if ('commit' in result) {
       const message = `efmt-bot committed the formatting as ${result.commit}.`;
-      const report = reportOn(analysis, {
-        offered: new Set(),
-        howToFix: message,
-        fixButton: false,
-        notes: [],
-      });
-      return { status: 'fixed', ...result, message, analysis, report };
+      return {
+        status: 'fixed',
+        ...result,
+        message,
+        analysis,
+        report: reportOn(analysis, { howToFix: message }),
+      };
     }
     whyNoCommit = result.refusal;
   }
 
-  const fixButton = !whyNoCommit && (context.offerButton ?? true);
-  const advice = howToFix(pull, { canCommit: !whyNoCommit, button: fixButton });
-  const suggested = await suggest(context, repository.github, analysis, advice);
-  const notes = [suggested.refusal && `GitHub took no suggestions: ${code(suggested.refusal)}.`, whyNoCommit];
-  const report = reportOn(analysis, { offered: suggested.offered, howToFix: advice, fixButton, notes });
+  const advice = howToFix(context, pull, !whyNoCommit);
+  const suggested = await suggest(context, github, pull, analysis, advice);
+  const report = reportOn(analysis, {
+    offered: suggested.offered,
+    howToFix: advice,
+    fixButton: !whyNoCommit && (context.offerButton ?? true),
+    notes: [suggested.refusal && `GitHub took no suggestions: ${code(suggested.refusal)}.`, whyNoCommit],
+  });
   return { status: 'reviewed', analysis, suggested, report };
+}
+
+/** Whoever pushed could. But opening a pull request, from anyone's branch, takes only read access. */
+async function couldPush(github: GitHub, job: ReviewJob, pull: PullRequest): Promise<boolean> {
+  if (job.beforeSha) return true;
+  const sender = job.sender ?? pull.user?.login;
+  return sender !== undefined && (await optional(hasWriteAccess(github, sender))) === true;
 }

@@ -1,17 +1,20 @@
 import type { HeaderFiles } from '../../engine/types.ts';
 import type { Finding } from './finding.ts';
-import type { formatChangedFile } from './tasks/format-changed-file.ts';
-import type { readSelection } from './tasks/read-selection.ts';
-import type { compareTokens, measureFile, planBatch } from './tasks/sweep.ts';
+import type { findRemovedCode, formatChangedFile } from './tasks/format-changed-file.ts';
+import type { checkSettings, readSelection } from './tasks/read-selection.ts';
+import type { isOnlyFormatted, matchBranches, measureFile, planBatch } from './tasks/sweep.ts';
 import type { Tools } from './tasks/tools.ts';
 
 /** What a worker can be asked to do. Each task reads the repository through its second argument. */
 interface Functions {
   readSelection: typeof readSelection;
+  checkSettings: typeof checkSettings;
+  findRemovedCode: typeof findRemovedCode;
   formatChangedFile: typeof formatChangedFile;
   measureFile: typeof measureFile;
   planBatch: typeof planBatch;
-  compareTokens: typeof compareTokens;
+  matchBranches: typeof matchBranches;
+  isOnlyFormatted: typeof isOnlyFormatted;
 }
 
 /** A worker sends these around each run of another formatter, which has a time limit of its own. */

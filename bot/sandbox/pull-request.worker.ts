@@ -3,12 +3,21 @@ import { EfmtError } from '../../engine/problems/problem.ts';
 import { runProgram } from '../../local/formatters/run.ts';
 import { findingOf } from './finding.ts';
 import { Clock, type TaskMessage, type TaskName, type TaskReply, type Tasks } from './protocol.ts';
-import { formatChangedFile } from './tasks/format-changed-file.ts';
-import { readSelection } from './tasks/read-selection.ts';
-import { compareTokens, measureFile, planBatch } from './tasks/sweep.ts';
+import { findRemovedCode, formatChangedFile } from './tasks/format-changed-file.ts';
+import { checkSettings, readSelection } from './tasks/read-selection.ts';
+import { isOnlyFormatted, matchBranches, measureFile, planBatch } from './tasks/sweep.ts';
 import type { Tools } from './tasks/tools.ts';
 
-const tasks: Tasks = { readSelection, formatChangedFile, measureFile, planBatch, compareTokens };
+const tasks: Tasks = {
+  readSelection,
+  checkSettings,
+  findRemovedCode,
+  formatChangedFile,
+  measureFile,
+  planBatch,
+  matchBranches,
+  isOnlyFormatted,
+};
 
 const tools: Tools = {
   host: workerData,

@@ -9,9 +9,14 @@ export function taskFor(job: Job, installation: number): Task {
     queuedAt: Date.now(),
     failures: 0,
     installation,
-    lane: `${job.owner}/${job.repo}${job.kind === 'sweep' ? '' : `#${job.pull}`}`,
+    lane: `${job.owner}/${job.repo}${laneIn(job)}`,
     ...slotFor(job),
   };
+}
+
+function laneIn(job: Job): string {
+  if (job.kind === 'sweep') return '';
+  return 'pull' in job ? `#${job.pull}` : `@${job.headSha}`;
 }
 
 /** Reviews share a slot, so the newest push wins. Whatever a person asked for has its own. */
@@ -19,10 +24,16 @@ function slotFor(job: Job): Pick<Task, 'slot' | 'revision' | 'job'> {
   switch (job.kind) {
     case 'review':
       if (job.rerun) return { slot: `rerun ${job.headSha}`, job };
+      // Most labels ask for nothing, so one must not take the place of a push.
+      if (job.label) return { slot: `label ${job.label}`, job: { ...job, headSha: undefined } };
       // Webhooks arrive in any order, so the job reviews whatever the head is by then.
       return { slot: 'review', revision: job.headSha, job: { ...job, headSha: undefined } };
     case 'sweep':
-      return { slot: 'sweep', job };
+      return { slot: job.asked ? `comment ${job.asked.commentId}` : 'sweep', job };
+    case 'merge-group':
+      return { slot: job.rerun ? 'rerun' : job.kind, job };
+    case 'recheck':
+      return { slot: job.kind, job };
     case 'fix-by-button':
       return { slot: `button ${job.headSha} ${job.sender}`, job };
     case 'fix-by-comment':

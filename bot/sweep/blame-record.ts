@@ -7,7 +7,7 @@ import type { Repository } from '../github/repository/repository.ts';
 import { isRegularFile, type Snapshot } from '../github/repository/snapshot.ts';
 import type { FormatPool } from '../sandbox/pool.ts';
 import { kindOfChange } from './changes.ts';
-import { type ListedPull, markOf, SweepMark } from './sweep-pulls.ts';
+import { type ListedPull, landedAs, markOf, SweepMark } from './sweep-pulls.ts';
 
 export interface Correction {
   readonly pull: number;
@@ -36,7 +36,7 @@ export async function findCorrection(
   const proposed = markOf(merged);
   if (proposed === SweepMark.recordOnly) return undefined;
   const listed = listedRevisions(ignoreRevs);
-  let sha = merged.merge_commit_sha ?? undefined;
+  let sha = await landedAs(repository.github, merged);
   for (let step = 0; sha && !listed.includes(sha) && step < MAX_STEPS_BACK; step++) {
     const parents: string[] = (await repository.commit(sha)).parents.map((parent) => parent.sha);
     if (parents.length === 1) {

@@ -1,17 +1,22 @@
+import { EfmtError } from '../../engine/problems/problem.ts';
 import { IGNORE_REVS_PATH, withRevision } from '../../engine/sweep/ignore-revs.ts';
 import { recordMessage, sweepMessage } from '../../engine/sweep/messages.ts';
 import { Superseded } from '../basics/interruptions.ts';
 import { SWEEP_BRANCH } from '../basics/names.ts';
+import { BotProblems } from '../basics/problems.ts';
 import type { GitHub } from '../github/client.ts';
 import { hasStatus } from '../github/errors.ts';
-import { compare } from '../github/pull/pull-request.ts';
-import { branchTip, createCommit, type Files } from '../github/repository/commit.ts';
+import { branchTip, createCommit, type Files, ownIdentity } from '../github/repository/commit.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { writeOnce } from '../github/write-once.ts';
 import type { FormatPool } from '../sandbox/pool.ts';
 import { corrected } from './blame-record.ts';
 import { kindOfChange } from './changes.ts';
 import type { NextSweep } from './next-sweep.ts';
+
+// Every release has had this line in the message of a sweep's top commit, whatever its subject.
+const RECORDS = /^List .*in \.git-blame-ignore-revs[.:]$/m;
+const MAX_MERGES = 30;
 
 export function sweepBranchTip(github: GitHub): Promise<string | undefined> {
   return branchTip(github, SWEEP_BRANCH).catch((error: unknown) => {
@@ -20,10 +25,15 @@ export function sweepBranchTip(github: GitHub): Promise<string | undefined> {
   });
 }
 
-/** Whether replacing `head` would drop more than formatting. */
-export async function holdsWork(pool: FormatPool, repository: Repository, baseTip: string, head: string) {
-  const { merge_base_commit: mergeBase } = await compare(repository.github, baseTip, head);
-  return (await kindOfChange(pool, repository.at(mergeBase.sha), repository.at(head))) === 'other';
+/** Whether replacing `head` would drop anything but our own commits and merges from the base. */
+export async function holdsWork(pool: FormatPool, repository: Repository, mergeBase: string, head: string) {
+  if (head === mergeBase) return false;
+  let commit = await repository.commit(head);
+  for (let merges = 0; commit.parents.length > 1 && merges < MAX_MERGES; merges++) {
+    commit = await repository.commit(commit.parents[0].sha);
+  }
+  if (!RECORDS.test(commit.message)) return true;
+  return (await kindOfChange(pool, repository.at(mergeBase), repository.at(head))) === 'other';
 }
 
 /** A commit that formats and one that records it, as the command line makes. They are on no branch yet. */
@@ -32,12 +42,15 @@ export async function createSweepCommits(repository: Repository, next: NextSweep
   const create = (parent: string, message: string, files: Files) =>
     writeOnce(repository.github, () => createCommit(repository, { parent, message, files }));
 
-  const formatting = plan.files.length > 0 ? await create(tip, sweepMessage(plan), plan.files) : undefined;
+  const { commitMessage, signOff } = next.settings;
+  const wording = { commitMessage, signedOffBy: signOff ? await ownIdentity(repository, tip) : undefined };
+  const formatting =
+    plan.files.length > 0 ? await create(tip, sweepMessage(plan, wording), plan.files) : undefined;
   let bytes = correction ? corrected(next.ignoreRevs, correction) : next.ignoreRevs;
   if (formatting) bytes = withRevision(bytes, formatting);
-  const recorded = [correction?.landed, formatting].filter(Boolean).join(' and ');
+  const recorded = [correction?.landed, formatting].filter((sha) => sha !== undefined);
   const files = bytes ? [{ path: IGNORE_REVS_PATH, bytes }] : [];
-  return { formatting, head: await create(formatting ?? tip, recordMessage(recorded), files) };
+  return { formatting, head: await create(formatting ?? tip, recordMessage(recorded, wording), files) };
 }
 
 /** The one place that forces a branch. It does so in one step: GitHub closes a pull request that is emptied. */
@@ -48,5 +61,13 @@ export async function moveSweepBranch(github: GitHub, from: string | undefined, 
       ? github.write('PATCH', `/git/refs/heads/${SWEEP_BRANCH}`, { sha, force: true })
       : github.write('POST', '/git/refs', { ref: `refs/heads/${SWEEP_BRANCH}`, sha });
   };
-  await writeOnce(github, move, async () => (await sweepBranchTip(github)) === sha || undefined);
+  const findMoved = async () => (await sweepBranchTip(github)) === sha || undefined;
+  await writeOnce(github, move, findMoved).catch((error: unknown) => {
+    if (!hasStatus(error, 409, 422)) throw error;
+    const cure = 'Each sweep forces that branch, so rulesets and branch protection must leave it out';
+    throw new EfmtError(
+      BotProblems.gitHubFailed,
+      `GitHub refused to move ${SWEEP_BRANCH}: ${error.message}\n${cure}`,
+    );
+  });
 }

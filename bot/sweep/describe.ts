@@ -1,13 +1,16 @@
+import type { Notice } from '../../engine/settings/left-alone.ts';
 import { IGNORE_REVS_PATH } from '../../engine/sweep/ignore-revs.ts';
-import { describePlanned } from '../../engine/sweep/messages.ts';
+import { describePlanned, sweepPledge } from '../../engine/sweep/messages.ts';
 import { percentInStyle, type Tally } from '../../engine/sweep/progress.ts';
 import { code, count, limited, paragraphs } from '../basics/markdown.ts';
 import { marker } from '../basics/markers.ts';
 import { RESUME_COMMAND } from '../basics/names.ts';
+import { showFinding } from '../check/report.ts';
 import type { NextSweep } from './next-sweep.ts';
 import { type Description, SweepMark } from './sweep-pulls.ts';
 
 const BAR_CELLS = 20;
+const NOTICE_BYTES = 5000;
 const LIST_BYTES = 40_000;
 
 export const HOW_TO_RESUME = `reopen it, or comment ${code(RESUME_COMMAND)} on it`;
@@ -24,8 +27,8 @@ export function describeSweep(next: NextSweep, commit?: string): Description {
   const files = count(plan.files.length, 'file');
   const when = settings.intervalHours > 0 ? `${count(settings.intervalHours, 'hour')} or more after` : 'once';
   const body = paragraphs(
-    formats &&
-      `This formats ${files} in the project's style. **Only whitespace changed**: every file has the same tokens as before.`,
+    formats && `This formats ${files} in the project's style. ${sweepPledge(plan)}`,
+    showNotices(next.notices),
     progressTable(next),
     limited(
       plan.files.map((file) => `- ${code(describePlanned(file))}`),
@@ -43,7 +46,16 @@ export function describeSweep(next: NextSweep, commit?: string): Description {
   const title = formats
     ? `Format ${files} (${percentInStyle(next.after.lines)}% of lines in style)`
     : 'Keep the last formatting commit out of blame';
-  return { title, body };
+  // A squash takes its subject from the title.
+  return { title: settings.commitMessage?.trim().split('\n')[0] || title, body };
+}
+
+export function showNotices(notices: readonly Notice[]): string {
+  return limited(
+    notices.map(({ path, diagnostic }) => showFinding({ ...diagnostic, path })),
+    NOTICE_BYTES,
+    '\n\n',
+  );
 }
 
 export function preview(next: NextSweep): string {

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { type Progress, UNREADABLE_FILE } from '../../engine/sweep/progress.ts';
-import type { FileStyle } from '../../local/formatters/recipe.ts';
 import { BlobCache } from '../github/repository/blob-cache.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { isRegularFile } from '../github/repository/snapshot.ts';
 import type { JobContext } from '../job/job.ts';
 import type { Output } from '../sandbox/protocol.ts';
+import type { Selection } from '../sandbox/read-settings.ts';
 import { runTask } from '../sandbox/run-task.ts';
 import type { Candidate } from '../sandbox/tasks/sweep.ts';
 
@@ -24,31 +24,42 @@ export async function measureFiles(
   { cache, formatter }: JobContext,
   repository: Repository,
   tip: string,
-  selected: ReadonlyMap<string, FileStyle>,
+  { options, settings: { formatGenerated } }: Selection,
 ): Promise<Measured[]> {
   const known = measuresBeside.get(cache) ?? new BlobCache(MEASURES_BYTES);
   measuresBeside.set(cache, known);
   const snapshot = repository.at(tip);
   const files = [...(await snapshot.entries())].flatMap(([path, entry]) => {
-    const options = selected.get(path);
-    if (!options || !isRegularFile(entry)) return [];
-    const style = options.recipe && createHash('sha256').update(JSON.stringify(options.recipe)).digest('hex');
-    const key = `${entry.sha} ${options.defaultOff} ${style}`;
-    return [{ file: { ...options, path }, entry, key, stored: known.get(key) }];
+    const style = options.get(path);
+    if (!style || !isRegularFile(entry)) return [];
+    const key = createHash('sha256')
+      .update(JSON.stringify([entry.sha, path, style, formatGenerated]))
+      .digest('hex');
+    return [{ file: { path, style }, entry, key, stored: known.get(key) }];
   });
 
-  async function measure({ file, entry, key, stored }: (typeof files)[number]): Promise<Measured> {
-    if (stored) return { ...file, ...(JSON.parse(Buffer.from(stored).toString()) as Output<'measureFile'>) };
+  async function measure({ file, entry, key, stored }: (typeof files)[number]): Promise<Measured | null> {
+    const withFile = (measured: Output<'measureFile'>) => measured && { ...file, ...measured };
+    if (stored) return withFile(JSON.parse(Buffer.from(stored).toString()));
     try {
       const source = await snapshot.bytesOf(entry);
-      const measured = await runTask(formatter, snapshot, 'measureFile', { ...file, source });
+      const measured = await runTask(formatter, snapshot, 'measureFile', {
+        ...file,
+        source,
+        formatGenerated,
+      });
       // A file that does not parse may do so once a header changes.
-      if (measured.parses) known.set(key, new TextEncoder().encode(JSON.stringify(measured)));
-      return { ...file, ...measured };
+      if (!measured || measured.parses) known.set(key, new TextEncoder().encode(JSON.stringify(measured)));
+      return withFile(measured);
     } catch (error) {
       if (!(error instanceof EfmtError)) throw error;
       return { ...file, lines: 0, progress: UNREADABLE_FILE };
     }
   }
-  return repository.mapFiles(files, ({ entry, stored }) => (stored ? undefined : entry.sha), measure);
+  const all = await repository.mapFiles(
+    files,
+    ({ entry, stored }) => (stored ? undefined : entry.sha),
+    measure,
+  );
+  return all.filter((measured) => measured !== null);
 }

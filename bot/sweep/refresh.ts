@@ -1,21 +1,22 @@
-import { isErlangPath } from '../../engine/settings/paths.ts';
 import { code } from '../basics/markdown.ts';
 import { RESUME_COMMAND } from '../basics/names.ts';
-import { reply } from '../github/issue-comments.ts';
-import { confirmHead, findBase } from '../github/pull/pull-request.ts';
+import { findBase } from '../github/pull/compare.ts';
+import { confirmHead } from '../github/pull/pull-request.ts';
+import { reply } from '../github/replies.ts';
 import type { Repository } from '../github/repository/repository.ts';
+import { changedPaths, type Snapshot } from '../github/repository/snapshot.ts';
 import type { JobContext } from '../job/job.ts';
 import type { Outcome } from '../job/outcome.ts';
-import { runTask } from '../sandbox/run-task.ts';
-import { createSweepCommits, moveSweepBranch } from './branch.ts';
-import { changedPaths, kindOfChange } from './changes.ts';
+import { TaskFailure } from '../sandbox/finding.ts';
+import { selectFiles } from '../sandbox/read-settings.ts';
+import { createSweepCommits, holdsWork, moveSweepBranch } from './branch.ts';
 import { describeSweep, preview, WITHDRAWN } from './describe.ts';
 import { isEmpty, nextSweep } from './next-sweep.ts';
 import { editSweep, type ListedPull } from './sweep-pulls.ts';
 
 const HOLDS_WORK =
   'The base branch has changed files of this sweep. efmt-bot leaves it as it is, because someone has pushed ' +
-  `more than formatting to it. Update it by hand, or close it and comment ${code(RESUME_COMMAND)} for a new one.`;
+  `to it. Update it by hand. Or, for a new one, close it, delete its branch and comment ${code(RESUME_COMMAND)}.`;
 
 /** Makes an open sweep anew on the tip of its base branch, if that has overtaken it. */
 export async function refreshSweep(
@@ -30,9 +31,7 @@ export async function refreshSweep(
   if (mergeBase === tip || !(await isOvertaken(context, repository, { tip, mergeBase, head: head.sha }))) {
     return { status: 'skipped', message: `Sweep #${number} is open and up to date.` };
   }
-  if (
-    (await kindOfChange(context.formatter, repository.at(mergeBase), repository.at(head.sha))) === 'other'
-  ) {
+  if (await holdsWork(context.formatter, repository, mergeBase, head.sha)) {
     if (!context.dryRun) await reply(github, { pull: number, id: head.sha }, HOLDS_WORK);
     return { status: 'refused', message: `Sweep #${number}: ${HOLDS_WORK}` };
   }
@@ -57,8 +56,8 @@ export async function refreshSweep(
 }
 
 /**
- * Whether the base changed or excluded one of the sweep's files. That covers every conflict, and unlike
- * GitHub's `mergeable` it is known at once.
+ * Whether the base changed or excluded one of the sweep's files, or gave it another style. That covers every
+ * conflict, and unlike GitHub's `mergeable` it is known at once.
  */
 async function isOvertaken(
   { formatter }: JobContext,
@@ -73,6 +72,12 @@ async function isOvertaken(
   // A squash shows on the base a moment before its pull request shows as merged.
   const differing = new Set(await changedPaths(tip, head));
   if (swept.some((path) => changedOnBase.has(path) && differing.has(path))) return true;
-  const { options } = await runTask(formatter, tip, 'readSelection', swept);
-  return swept.some((path) => isErlangPath(path) && !options.has(path));
+  const stylesAt = async (snapshot: Snapshot) => {
+    const { options } = await selectFiles(formatter, snapshot, swept);
+    return JSON.stringify([...options].map(([path, { includeDirs, lineLength, ...style }]) => [path, style]));
+  };
+  const then = await stylesAt(mergeBase).catch((error: unknown) => {
+    if (!(error instanceof TaskFailure)) throw error;
+  });
+  return then !== (await stylesAt(tip));
 }

@@ -1,37 +1,86 @@
 // A sweep job brings a repository one step on from whatever state it finds, so anything may wake it.
 
 import { EfmtError } from '../../engine/problems/problem.ts';
+import { SETTINGS_FILE } from '../../engine/settings/paths.ts';
+import type { Settings } from '../../engine/settings/settings.ts';
 import { outOfStyle } from '../../engine/sweep/progress.ts';
-import { count } from '../basics/markdown.ts';
+import { code, count, paragraphs } from '../basics/markdown.ts';
 import { SWEEP_BRANCH } from '../basics/names.ts';
 import { BotProblems } from '../basics/problems.ts';
+import { showFinding } from '../check/report.ts';
+import { hasWriteAccess } from '../github/access.ts';
+import { occasionOf, takeUp } from '../github/commands.ts';
 import { hasStatus, optional } from '../github/errors.ts';
-import { reply } from '../github/issue-comments.ts';
+import { findMergeBase } from '../github/pull/compare.ts';
+import { reply } from '../github/replies.ts';
 import { branchTip } from '../github/repository/commit.ts';
 import type { Repository } from '../github/repository/repository.ts';
-import type { JobContext } from '../job/job.ts';
+import type { Snapshot } from '../github/repository/snapshot.ts';
+import { explainFailure } from '../job/failure.ts';
+import type { JobContext, SweepJob } from '../job/job.ts';
 import type { Outcome } from '../job/outcome.ts';
-import { readSettings } from '../sandbox/read-settings.ts';
+import { selectFiles, topOf } from '../sandbox/read-settings.ts';
 import { createSweepCommits, holdsWork, moveSweepBranch, sweepBranchTip } from './branch.ts';
-import { describeSweep, HOW_TO_RESUME, preview } from './describe.ts';
+import { describeSweep, HOW_TO_RESUME, preview, showNotices } from './describe.ts';
+import { updateSweepCheck } from './failure-check.ts';
 import { isEmpty, type NextSweep, nextSweep } from './next-sweep.ts';
 import { refreshSweep } from './refresh.ts';
 import { type ListedPull, listSweeps, openSweep, pausesSweeps } from './sweep-pulls.ts';
 
 const HOUR_MS = 3_600_000;
+const OFF = 'Sweeps are off: `sweep.enabled` in .efmt.yml on the default branch turns them on.';
 
 const skipped = (message: string): Outcome => ({ status: 'skipped', message });
 
-export async function runSweep(context: JobContext, repository: Repository): Promise<Outcome> {
+export async function runSweep(
+  { asked }: SweepJob,
+  context: JobContext,
+  repository: Repository,
+): Promise<Outcome> {
+  const { github } = repository;
+  if (!asked) return sweep(context, repository);
+  if (!(await takeUp(github, asked, context.dryRun))) return { status: 'skipped' };
+  const refusal = `Resuming sweeps needs write access to this repository, which ${code(asked.sender)} lacks.`;
+  const outcome: Outcome = (await hasWriteAccess(github, asked.sender))
+    ? await sweep(context, repository)
+    : { status: 'refused', message: refusal };
+  const answer = outcome.failure
+    ? paragraphs('The sweep failed:', showFinding(outcome.failure))
+    : outcome.message;
+  if (answer && !context.dryRun) await optional(reply(github, occasionOf(asked), answer));
+  return outcome;
+}
+
+async function sweep(context: JobContext, repository: Repository): Promise<Outcome> {
   const { github } = repository;
   const { default_branch: base, archived } = await github.get<{ default_branch: string; archived: boolean }>(
     '',
   );
-  const settings = archived ? undefined : await readSweepSettings(context, repository, base);
-  if (!settings?.enabled) {
-    return skipped('Sweeps are off: `sweep.enabled` in .efmt.yml on the default branch turns them on.');
+  if (archived) return skipped(OFF);
+  const top = topOf(repository, base);
+  let wantsSweeps = false;
+  let outcome: Outcome;
+  try {
+    const found = await readTopSettings(context, top);
+    if (!found?.settings.sweep.enabled) return skipped(paragraphs(OFF, showNotices(found?.notices ?? [])));
+    wantsSweeps = true;
+    outcome = await takeStep(context, repository, base, found.settings.sweep);
+  } catch (error) {
+    outcome = { status: 'failed', failure: explainFailure(error, context) };
+    // Settings that cannot be read do not say whether sweeps are on.
+    wantsSweeps ||= Buffer.from((await optional(top.read(SETTINGS_FILE))) ?? []).includes('sweep');
   }
+  if (wantsSweeps && !context.dryRun) await optional(updateSweepCheck(github, base, outcome.failure));
+  return outcome;
+}
 
+async function takeStep(
+  context: JobContext,
+  repository: Repository,
+  base: string,
+  settings: Settings['sweep'],
+): Promise<Outcome> {
+  const { github } = repository;
   const sweeps = await listSweeps(github);
   const open = sweeps.find(({ state }) => state === 'open');
   const lastMerged = sweeps.find(({ merged_at }) => merged_at);
@@ -50,7 +99,7 @@ export async function runSweep(context: JobContext, repository: Repository): Pro
 
   // The tip is read after the list, so that it holds whatever the list calls merged.
   const next = await nextSweep(context, repository, await branchTip(github, base), lastMerged);
-  if (isEmpty(next)) return skipped(whyEmpty(next));
+  if (isEmpty(next)) return skipped(paragraphs(whyEmpty(next), showNotices(next.notices)));
   return context.dryRun ? skipped(preview(next)) : propose(context, repository, { base, next, last });
 }
 
@@ -62,9 +111,9 @@ function whyEmpty({ busy, before }: NextSweep): string {
 }
 
 /** Every repository is asked this often, and most have sweeps off. */
-async function readSweepSettings({ formatter }: JobContext, repository: Repository, branch: string) {
+async function readTopSettings({ formatter }: JobContext, top: Snapshot) {
   try {
-    return (await readSettings(formatter, repository, branch)).sweep;
+    return await selectFiles(formatter, top, []);
   } catch (error) {
     // A repository with no commit.
     if (hasStatus(error, 404, 409)) return undefined;
@@ -79,9 +128,13 @@ async function propose(
 ): Promise<Outcome> {
   const { github } = repository;
   const old = await sweepBranchTip(github);
-  // GitHub keeps the head of a closed pull request, so that much is never lost.
-  if (old && old !== last?.head.sha && (await holdsWork(formatter, repository, next.tip, old))) {
-    const message = `the branch ${SWEEP_BRANCH} holds more than formatting: rename or delete it`;
+  const hasLanded = Boolean(last?.merged_at) && old === last?.head.sha;
+  if (
+    old &&
+    !hasLanded &&
+    (await holdsWork(formatter, repository, await findMergeBase(github, next.tip, old), old))
+  ) {
+    const message = `the branch ${SWEEP_BRANCH} holds someone's work: rename or delete it`;
     throw new EfmtError(BotProblems.sweepBranchTaken, message);
   }
   const commits = await createSweepCommits(repository, next);

@@ -48,12 +48,17 @@ function bullets(items: readonly string[]): string {
 function compose(subject: string, body: readonly string[], { commitMessage, signedOffBy }: Wording): string {
   const [heading, ...closing] = (commitMessage?.trim() || subject).split(/\n\s*\n/);
   const text = [heading, ...body, ...closing].join('\n\n');
-  const signOff = `Signed-off-by: ${signedOffBy}`;
-  if (!signedOffBy || text.split('\n').includes(signOff)) return `${text}\n`;
-  // git reads trailers from the last paragraph only.
-  const endsInTrailers = closing
+  return `${signedOffBy ? withTrailer(text, `Signed-off-by: ${signedOffBy}`) : text}\n`;
+}
+
+/** A commit message that has the line `trailer`. git reads trailers from the last paragraph only. */
+export function withTrailer(message: string, trailer: string): string {
+  if (message.split('\n').includes(trailer)) return message;
+  const endsInTrailers = message
+    .split(/\n\s*\n/)
+    .slice(1)
     .at(-1)
     ?.split('\n')
     .every((line) => /^([\w-]+: |\s)/.test(line));
-  return `${text}\n${endsInTrailers ? '' : '\n'}${signOff}\n`;
+  return `${message}\n${endsInTrailers ? '' : '\n'}${trailer}`;
 }

@@ -22,11 +22,12 @@ describe('a pull request', () => {
       kind: 'review',
       headSha: 'abc',
       eventSha: 'abc',
+      sender: 'author',
       mayAutoFix: true,
     });
   });
 
-  test.each(['closed', 'labeled', 'edited'])('is left alone when %s', (action) => {
+  test.each(['closed', 'assigned', 'edited'])('is left alone when %s', (action) => {
     expect(jobFor(action)).toBeUndefined();
   });
 

@@ -18,6 +18,9 @@ export const Route = {
   createCheck: `POST ${REPO}/check-runs`,
   updateCheck: `PATCH ${REPO}/check-runs/{check_run_id}`,
   reply: `POST ${REPO}/issues/{issue_number}/comments`,
+  react: `POST ${REPO}/issues/comments/{comment_id}/reactions`,
+  compare: `GET ${REPO}/compare/{basehead}`,
+  rules: `GET ${REPO}/rules/branches/{branch}`,
   createCommit: `POST ${REPO}/git/commits`,
   updateRef: `PATCH ${REPO}/git/refs/{ref}`,
 };

@@ -1,12 +1,11 @@
 import { Superseded } from '../../basics/interruptions.ts';
 import type { GitHub } from '../client.ts';
-import { hasStatus } from '../errors.ts';
 
 interface Side {
   readonly sha: string;
   readonly ref: string;
   /** Null once a fork is deleted. */
-  readonly repo: { readonly full_name: string } | null;
+  readonly repo: { readonly full_name: string; readonly default_branch?: string } | null;
 }
 
 export interface PullRequest {
@@ -14,6 +13,7 @@ export interface PullRequest {
   readonly state: string;
   readonly draft?: boolean;
   readonly user: { readonly login: string } | null;
+  readonly labels?: readonly { readonly name: string }[];
   readonly head: Side;
   readonly base: Side;
   /** Absent in lists. */
@@ -29,11 +29,6 @@ export interface PullFile {
   readonly deletions: number;
   readonly patch?: string;
   readonly contents_url?: string;
-}
-
-interface Comparison {
-  readonly base_commit?: { readonly sha: string };
-  readonly merge_base_commit: { readonly sha: string };
 }
 
 export function getPull(github: GitHub, number: number): Promise<PullRequest> {
@@ -52,17 +47,13 @@ export function isFromFork({ head, base }: PullRequest): boolean {
   return head.repo?.full_name !== base.repo?.full_name;
 }
 
-export function compare(github: GitHub, base: string, head: string): Promise<Comparison> {
-  return github.get<Comparison>(`/compare/${encodeURIComponent(base)}...${head}`, { per_page: 1 });
+/** GitHub ignores the case of a label's name. */
+export function isSameLabel(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
 }
 
-/** A pull request's `base.sha` is neither of these: it is where the base branch once was. */
-export async function findBase(github: GitHub, { base, head }: PullRequest) {
-  const comparison = await compare(github, base.ref, head.sha).catch((error: unknown) => {
-    if (hasStatus(error, 404, 422)) return compare(github, base.sha, head.sha);
-    throw error;
-  });
-  return { tip: comparison.base_commit?.sha ?? base.sha, mergeBase: comparison.merge_base_commit.sha };
+export function hasLabel({ labels = [] }: PullRequest, label: string): boolean {
+  return labels.some(({ name }) => isSameLabel(name, label));
 }
 
 /** The list of files cannot be pinned to a commit, so what was read counts only if the head has not moved. */

@@ -21,7 +21,7 @@ export async function areAllIn(head: Snapshot, files: readonly PullFile[]): Prom
 
 /** A changed file at the head. Nothing for a link or a submodule. */
 export async function readAfter(repository: Repository, head: Snapshot, file: PullFile) {
-  if (!file.sha || !file.patch || ONE_LINE.test(file.patch)) {
+  if (!file.sha || !file.patch || file.status === 'changed' || ONE_LINE.test(file.patch)) {
     const entry = await head.entry(file.filename);
     return isRegularFile(entry) ? head.bytesOf(entry) : undefined;
   }

@@ -12,8 +12,7 @@ export interface NewCommit {
   readonly branch: string;
   /** The commit is made only while the branch is here. */
   readonly parent: string;
-  readonly headline: string;
-  readonly body: string;
+  readonly message: string;
   readonly files: Files;
 }
 
@@ -47,10 +46,11 @@ export async function commitToBranch(repository: Repository, commit: NewCommit):
 
 /** Gives nothing on a server that lacks the mutation. */
 async function commitByMutation(github: GitHub, commit: NewCommit): Promise<string | undefined> {
+  const [headline, ...body] = commit.message.split('\n');
   const input = {
     branch: { repositoryNameWithOwner: `${github.owner}/${github.repo}`, branchName: commit.branch },
     expectedHeadOid: commit.parent,
-    message: { headline: commit.headline, body: commit.body },
+    message: { headline, body: body.join('\n').trim() },
     fileChanges: { additions: commit.files.map(({ path, bytes }) => ({ path, contents: base64(bytes) })) },
   };
   try {
@@ -65,7 +65,7 @@ async function commitByMutation(github: GitHub, commit: NewCommit): Promise<stri
 
 async function commitByGitData(repository: Repository, commit: NewCommit) {
   const { github } = repository;
-  const sha = await createCommit(repository, { ...commit, message: `${commit.headline}\n\n${commit.body}` });
+  const sha = await createCommit(repository, commit);
   // `force: false` alone would accept a branch that was rewound, and so bring back the dropped commits.
   if ((await branchTip(github, commit.branch)) !== commit.parent) throw new Superseded();
   await github.write('PATCH', `/git/refs/heads/${refPath(commit.branch)}`, { sha, force: false });
@@ -96,6 +96,22 @@ export async function createCommit(
   return create('commits', { message, tree, parents: [parent] });
 }
 
+/**
+ * `Name <address>` as GitHub writes it on this token's commits, which a sign-off must match. An App's token
+ * cannot ask who it is, so this makes a commit that stays on no branch.
+ */
+export async function ownIdentity(repository: Repository, parent: string): Promise<string> {
+  const { github } = repository;
+  const probe = {
+    message: 'Ask who commits',
+    tree: (await repository.commit(parent)).tree.sha,
+    parents: [parent],
+  };
+  const { sha } = await writeOnce(github, () => github.write<{ sha: string }>('POST', '/git/commits', probe));
+  const { name, email } = (await repository.commit(sha)).author;
+  return `${name} <${email}>`;
+}
+
 function isPlainText(bytes: Uint8Array): boolean {
   return bytes.length > 0 && isUtf8(bytes) && !/[\r\0\ufeff]/.test(Buffer.from(bytes).toString());
 }
@@ -104,8 +120,9 @@ function isPlainText(bytes: Uint8Array): boolean {
 async function findLanded(repository: Repository, commit: NewCommit): Promise<string | undefined> {
   const tip = await branchTip(repository.github, commit.branch);
   if (tip === commit.parent) return undefined;
+  const [headline] = commit.message.split('\n');
   const { parents, message } = await repository.commit(tip);
-  if (parents[0]?.sha !== commit.parent || !message.startsWith(commit.headline)) throw new Superseded();
+  if (parents[0]?.sha !== commit.parent || !message.startsWith(headline)) throw new Superseded();
   for (const { path, bytes } of commit.files) {
     if ((await repository.at(tip).entry(path))?.sha !== blobSha(bytes)) throw new Superseded();
   }

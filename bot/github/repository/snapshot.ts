@@ -29,6 +29,15 @@ export function isRegularFile(entry: TreeEntry | undefined): entry is TreeEntry 
   return entry?.type === 'blob' && entry.mode !== Mode.symlink;
 }
 
+/** The paths at which two commits differ. */
+export async function changedPaths(from: Snapshot, to: Snapshot): Promise<string[]> {
+  const [before, after] = [await from.entries(), await to.entries()];
+  return [...new Set([...before.keys(), ...after.keys()])].filter(
+    (path) =>
+      before.get(path)?.sha !== after.get(path)?.sha || before.get(path)?.mode !== after.get(path)?.mode,
+  );
+}
+
 /** The files of one commit. Paths are only ever looked up in its tree, so none can lead outside it. */
 export class Snapshot {
   readonly #repository: Repository;
@@ -55,6 +64,13 @@ export class Snapshot {
       else found.set(posix.join(folder, name), entry);
     }
     return found;
+  }
+
+  /** The paths that one call lists: all of them, or else those of the top folder. */
+  async pathsAtHand(): Promise<string[]> {
+    const top = await this.#folder('.');
+    const folders = (await this.#wholeTree)?.values() ?? [top];
+    return [...folders].flatMap((folder) => [...(folder?.values() ?? [])].map(({ path }) => path));
   }
 
   /** A file's bytes, through any symbolic links that stay inside the repository. */

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Analysis } from '../../analysis/analyse.ts';
 import { fenced } from '../../basics/markdown.ts';
 import { marker, markerFields } from '../../basics/markers.ts';
+import { describeChange } from '../../changes/describe.ts';
 import type { LineChange } from '../../changes/plan.ts';
 import type { GitHub } from '../../github/client.ts';
 import { type Authored, onlyOurs } from '../../github/own-comments.ts';
@@ -60,7 +61,7 @@ export function suggestionBlock({ after }: LineChange): string {
 }
 
 export function commentFor({ path, change, line, fingerprint }: Suggestion, headSha: string) {
-  const body = `${suggestionBlock(change)}\n${marker('suggestion', fingerprint, headSha, line)}`;
+  const body = `${describeChange(change)}\n\n${suggestionBlock(change)}\n${marker('suggestion', fingerprint, headSha, line)}`;
   // GitHub refuses a range that starts and ends on one line.
   const range = change.line < line ? { start_line: change.line, start_side: 'RIGHT' } : {};
   return { path, ...range, line, side: 'RIGHT', body };

@@ -3,13 +3,13 @@ import { hasStatus, isOutage, optional } from '../../github/errors.ts';
 import { confirmHead, type PullRequest } from '../../github/pull/pull-request.ts';
 import { settle, WRITE_ATTEMPTS } from '../../github/write-once.ts';
 import { commentFor, keyIn, listPosted, type Suggestion } from './comments.ts';
+import { CONTINUED, listReviews } from './summaries.ts';
 
 export interface ReviewDraft {
   readonly body: string;
   readonly suggestions: readonly Suggestion[];
 }
 
-const CONTINUED = 'More formatting suggestions for the same commit.';
 // Refusals of the review as a whole, which no choice of comments would get past.
 const NOT_ABOUT_A_COMMENT = /pending review|locked/i;
 // Enough to find several bad comments. Were all of them bad, going on would end in a rate limit.
@@ -64,8 +64,6 @@ export async function postReview(
 }
 
 async function hasReview(github: GitHub, pull: PullRequest, body: string): Promise<boolean> {
-  type Review = { body: string; commit_id: string | null };
-  const list = github.list<Review>('/pulls/{pull_number}/reviews', { pull_number: pull.number });
-  const reviews = (await optional(list)) ?? [];
+  const reviews = (await optional(listReviews(github, pull.number))) ?? [];
   return reviews.some((review) => review.commit_id === pull.head.sha && review.body === body);
 }

@@ -28,8 +28,7 @@ export function reconcile(
   }
   return {
     fresh: wanted.filter((suggestion) => !pairs.has(suggestion)),
-    /** Posted, and not outdated. */
-    standing: wanted.filter((suggestion) => pairs.get(suggestion)?.line !== undefined),
+    pairs,
     stale: [...unpaired.values()].flat(),
   };
 }

@@ -1,6 +1,6 @@
 import { valueAt } from '../../basics/json.ts';
 import type { GitHub } from '../../github/client.ts';
-import { keyIn, type PostedSuggestion } from './comments.ts';
+import { keyIn } from './comments.ts';
 
 interface Thread {
   readonly id: string;
@@ -24,14 +24,16 @@ const RESOLVE_THREAD = `mutation ($threadId: ID!) {
   resolveReviewThread(input: { threadId: $threadId }) { thread { id } }
 }`;
 
-/** Resolves the threads that these comments began. REST has no threads. */
-export async function resolveThreads(github: GitHub, pull: number, comments: readonly PostedSuggestion[]) {
-  const keys = new Set(comments.map(({ key }) => key));
-  if (keys.size === 0) return;
-  for (const { id, isResolved, comments } of await listThreads(github, pull)) {
-    if (isResolved || !keys.has(keyIn(comments.nodes[0]?.body))) continue;
-    await github.graphql(RESOLVE_THREAD, { threadId: id });
-  }
+/** The threads that our suggestions began, by their keys. REST has no threads, and cannot tell a resolved one. */
+export async function threadsByKey(github: GitHub, pull: number): Promise<Map<string, Thread>> {
+  const threads = await listThreads(github, pull);
+  // The first comes last, in case someone has copied a marker.
+  return new Map(threads.reverse().map((thread) => [keyIn(thread.comments.nodes[0]?.body), thread]));
+}
+
+export async function resolveThreads(github: GitHub, threads: readonly Thread[]): Promise<void> {
+  for (const { id, isResolved } of threads)
+    if (!isResolved) await github.graphql(RESOLVE_THREAD, { threadId: id });
 }
 
 async function listThreads(github: GitHub, number: number): Promise<Thread[]> {

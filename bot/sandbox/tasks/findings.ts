@@ -11,7 +11,6 @@ import type { Diagnostic } from '../../../engine/problems/problem.ts';
 import type { ChangedFile } from './format-changed-file.ts';
 
 export interface Checks {
-  readonly lineLength?: number;
   readonly messages?: readonly ToolMessage[];
 }
 
@@ -23,12 +22,12 @@ export interface Findings {
 
 /** Runs in a worker. */
 export function findingsIn(file: ChangedFile, formatted: Uint8Array | undefined): Findings {
-  const { path, before, after, lineLength, messages = [] } = file;
+  const { path, before, after, style, messages = [] } = file;
   const change = { before: before ? [before] : [], after };
   const reported = messagesOnChangedLines(change, messages);
   const moved = formatted ? reported.map(follower(after, formatted)) : reported;
   return {
-    findings: inOrderOfPlace([...reported, ...overlongChangedLines(change, lineLength)]),
+    findings: inOrderOfPlace([...reported, ...overlongChangedLines(change, style.lineLength)]),
     messagesAfterFix: moved.map(({ position, ...said }) => {
       return { ...said, file: path, line: position?.line, column: position?.column };
     }),

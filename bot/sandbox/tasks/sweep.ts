@@ -1,6 +1,8 @@
 // These run in a worker.
 
 import { sameTokens } from '../../../engine/format/edits.ts';
+import { whyContentLeftAlone } from '../../../engine/settings/selection.ts';
+import { branchMatcher } from '../../../engine/sweep/branches.ts';
 import { diffSize } from '../../../engine/sweep/diff-size.ts';
 import { planSweep } from '../../../engine/sweep/plan.ts';
 import { fileProgress } from '../../../engine/sweep/progress.ts';
@@ -9,8 +11,9 @@ import { surveyInStyle } from '../../../local/formatters/formatter.ts';
 import type { FileStyle } from '../../../local/formatters/recipe.ts';
 import type { Tools } from './tools.ts';
 
-interface SweptFile extends Partial<FileStyle> {
+interface SweptFile {
   readonly path: string;
+  readonly style?: FileStyle;
 }
 
 export interface Candidate extends SweptFile {
@@ -21,16 +24,18 @@ const FETCHED_AT_ONCE = 25;
 // Well below the 300 files that GitHub shows of a diff.
 const MAX_FILES = 200;
 
-function surveyOf(source: Uint8Array, file: SweptFile, files: HeaderFiles, { run }: Tools) {
-  const { path, defaultOff, includeDirs, recipe } = file;
-  return surveyInStyle(source, { path, defaultOff, headers: { files, includeDirs }, recipe, run });
+function surveyOf(source: Uint8Array, { path, style }: SweptFile, files: HeaderFiles, { run }: Tools) {
+  const { includeDirs, ...options } = style ?? {};
+  return surveyInStyle(source, { ...options, path, headers: { files, includeDirs }, run });
 }
 
+/** Null for a file whose content shows that it is generated, or not Erlang. */
 export function measureFile(
-  file: SweptFile & { readonly source: Uint8Array },
+  file: SweptFile & { readonly source: Uint8Array; readonly formatGenerated: boolean },
   files: HeaderFiles,
   tools: Tools,
 ) {
+  if (whyContentLeftAlone(file.path, file.source, file.formatGenerated, file.style ?? {})) return null;
   const found = surveyOf(file.source, file, files, tools);
   const { edits, bytes, diagnostics } = found.result;
   const lines = diffSize(file.source, edits, bytes);
@@ -69,6 +74,26 @@ export async function planBatch(
   return { plan, progressAfter: new Map(after) };
 }
 
-export function compareTokens([before, after]: readonly [Uint8Array, Uint8Array]): boolean {
-  return sameTokens(before, after);
+export function isOnlyFormatted({
+  path,
+  before,
+  after,
+}: {
+  path: string;
+  before: Uint8Array;
+  after: Uint8Array;
+}) {
+  return whyContentLeftAlone(path, before, true, {}) === undefined && sameTokens(before, after);
+}
+
+/** For each list of branches, whether `sweep.ignore_branches` covers any of them. */
+export function matchBranches({
+  globs,
+  branches,
+}: {
+  globs: readonly string[];
+  branches: readonly string[][];
+}) {
+  const isIgnored = branchMatcher(globs);
+  return branches.map((names) => names.some((name) => isIgnored(name, `origin/${name}`)));
 }

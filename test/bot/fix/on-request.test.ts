@@ -43,7 +43,7 @@ describe('a comment', () => {
   test.each([
     ['author', '{X, 1}', 'Formatted 1 file'],
     ['maintainer', '{X, 1}', 'Formatted 1 file'],
-    ['stranger', '{X,1}', 'Only the author and people with write access'],
+    ['stranger', '{X,1}', 'needs write access'],
   ])('by the %s leaves %s', async (sender, expression, answer) => {
     const { pull, handle } = await botOn({}, ONE_FAULT);
     pull.comment('/efmt fix', sender);
@@ -123,7 +123,7 @@ test.each(['fork', 'protected branch'])('on a %s it says why not, with the local
   if (kind !== 'fork') repo.protectedBranches.add(pull.branch);
   pull.comment('/efmt fix');
   await handle();
-  expect(writes()).toMatchObject([{ route: Route.reply }]);
+  expect(writes()).toMatchObject([{ route: Route.react }, { route: Route.reply }]);
   expect(replies(pull)[0]).toContain(kind);
   expect(replies(pull)[0]).toMatch(LOCAL_COMMAND);
 });

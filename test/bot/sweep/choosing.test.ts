@@ -27,7 +27,7 @@ test('a sweep is one commit of whitespace and one that records it, and shows pro
   expect([record.message, others]).toEqual([expect.stringContaining(formatting.sha), []]);
   expect(last().read(IGNORE_REVS)).toContain(`\n${formatting.sha}\n`);
   expect(last().title).toBe('Format 1 file (90% of lines in style)');
-  expect(last().body).toContain('Only whitespace changed');
+  expect(last().body).toContain('Only whitespace changes');
   expect(last().body).toContain('| lines | 80% (16 of 20) | 90% (18 of 20) |');
   expect(last().body).toContain('| files | 0% (0 of 2) | 50% (1 of 2) |');
 });

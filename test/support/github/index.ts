@@ -22,6 +22,8 @@ class GitHub {
   faults = new Faults();
   webhooks = new Webhooks();
   repos = new Map();
+  /** Answers as API version 2026-03-10 does, which all requests will get once the older one ends. */
+  nextApiVersion = false;
   /** Every request, as `{ route, method, url, params, query, body, login, status, reply }`. */
   calls = [];
   /** Errors of the stand-in itself. `close` throws the first. */

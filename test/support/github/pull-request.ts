@@ -1,8 +1,17 @@
 import { nextId } from './accounts.ts';
 import { changedFiles } from './git/diff.ts';
+import { mergeTrees } from './git/merge.ts';
+import { writeCommit } from './git/objects.ts';
 import { MERGE_METHODS } from './merge-methods.ts';
 import { ReviewComment } from './review-comment.ts';
-import { checkRunEvent, issueCommentEvent, pullRequestEvent } from './shapes/events.ts';
+import {
+  checkRunEvent,
+  issueCommentEvent,
+  mergeGroupEvent,
+  pullRequestEvent,
+  reviewCommentEvent,
+} from './shapes/events.ts';
+import { labelShape } from './shapes/pulls.ts';
 import { applySuggestions } from './suggestions.ts';
 
 export class PullRequest {
@@ -16,6 +25,7 @@ export class PullRequest {
   draft = false;
   title = 'Change something';
   body = null;
+  labels = [];
   reviews = [];
   reviewComments = [];
   issueComments = [];
@@ -107,6 +117,44 @@ export class PullRequest {
     return this.announce('ready_for_review');
   }
 
+  label(name, as = 'maintainer') {
+    this.labels.push(name);
+    return this.announce('labeled', as, { label: labelShape(this.repo, name) });
+  }
+
+  unlabel(name, as = 'maintainer') {
+    this.labels = this.labels.filter((each) => each !== name);
+    return this.announce('unlabeled', as, { label: labelShape(this.repo, name) });
+  }
+
+  retitle(title, as = this.author) {
+    const changes = { title: { from: this.title } };
+    this.title = title;
+    return this.announce('edited', as, { changes });
+  }
+
+  retarget(base, as = this.author) {
+    const changes = { base: { ref: { from: this.base }, sha: { from: this.baseSha } } };
+    this.base = base;
+    this.#followBranches();
+    return this.announce('edited', as, { changes });
+  }
+
+  /** Adds it to the merge queue, behind the group whose head is `behind`. Returns the `merge_group` webhook. */
+  enqueue({ behind = this.repo.tip(this.base), as = 'maintainer' } = {}) {
+    const { repo } = this;
+    const trees = [behind, this.mergeBase(), this.head].map((sha) => repo.commitAt(sha).tree);
+    const commit = {
+      tree: mergeTrees(repo.git, ...trees),
+      parents: [behind, this.head],
+      message: this.title,
+    };
+    const head = writeCommit(repo.git, { ...commit, author: repo.github.accounts.user(as) });
+    const branch = `gh-readonly-queue/${this.base}/pr-${this.number}-${behind}`;
+    repo.git.setRef(`refs/heads/${branch}`, head);
+    return repo.github.webhooks.emit('merge_group', mergeGroupEvent(this, { head, behind, branch }, as));
+  }
+
   close(as = this.author) {
     Object.assign(this, { state: 'closed', closedAt: new Date().toISOString() });
     return this.announce('closed', as);
@@ -139,6 +187,15 @@ export class PullRequest {
     const parent = this.reviewComments.find(({ id }) => id === fields.in_reply_to);
     const comment = new ReviewComment(this, { ...parent?.fields, ...fields }, { login: as });
     this.reviewComments.push(comment);
+    return comment;
+  }
+
+  /** Answers in the thread that the comment `thread` began, even if that is outdated. */
+  reply(thread, body, as = this.author) {
+    const fields = { ...thread.fields, in_reply_to: thread.id, body };
+    const comment = new ReviewComment(this, fields, { login: as, commit: thread.commit });
+    this.reviewComments.push(comment);
+    this.repo.github.webhooks.emit('pull_request_review_comment', reviewCommentEvent(comment));
     return comment;
   }
 

@@ -3,16 +3,24 @@ import { nextId } from './accounts.ts';
 import { filesOf, readCommit, writeCommit, writeTree } from './git/objects.ts';
 import { GitStore } from './git/store.ts';
 import { PullRequest } from './pull-request.ts';
-import { pushEvent } from './shapes/events.ts';
+import { checkSuiteEvent, pushEvent } from './shapes/events.ts';
 
 export class Repository {
   id = nextId();
   archived = false;
   pulls = [];
   checkRuns = [];
+  /** Under branch protection, which refuses every push. */
   protectedBranches = new Set();
+  /** From a branch to the types of its rulesets' rules. */
+  rules = new Map();
+  /** Logins that rulesets do not bind. */
+  bypassers = new Set();
   /** From a login to `admin`, `maintain`, `write`, `triage` or `read`. Everyone else can read. */
-  roles = new Map([['maintainer', 'maintain']]);
+  roles = new Map([
+    ['maintainer', 'maintain'],
+    ['author', 'write'],
+  ]);
   /** Paths whose `patch` is left out, as that of a large change is. */
   omitPatch = new Set();
   /** Recursive trees are truncated beyond this many entries. */
@@ -33,6 +41,24 @@ export class Repository {
 
   canPush(login) {
     return ['admin', 'maintain', 'write'].includes(this.roleOf(login));
+  }
+
+  /** The rule that refuses this push, if any. */
+  ruleAgainst(branch, login, { forced = false } = {}) {
+    const refusing = [
+      'pull_request',
+      'update',
+      'required_status_checks',
+      ...(forced ? ['non_fast_forward'] : []),
+    ];
+    return this.bypassers.has(login)
+      ? undefined
+      : this.rules.get(branch)?.find((type) => refusing.includes(type));
+  }
+
+  /** Presses "Re-run all checks" on a commit. Returns the webhook. */
+  rerunSuite(sha, as = 'maintainer') {
+    return this.github.webhooks.emit('check_suite', checkSuiteEvent(this, sha, as));
   }
 
   tip(branch) {

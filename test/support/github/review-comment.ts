@@ -9,6 +9,7 @@ export class ReviewComment {
   id = nextId();
   createdAt = new Date().toISOString();
   resolved = false;
+  reactions = [];
 
   /** Refuses an anchor as GitHub does, without saying which comment of a review it was. */
   constructor(

@@ -12,7 +12,7 @@ function fieldsOf(value, path = '') {
 }
 
 // The examples have no comment on a pull request and none that is merged, and predate the other fields.
-const NOT_IN_EXAMPLES = /^\.issue\.(pull_request|draft)|\.merged_at|\.app\.slug/;
+const NOT_IN_EXAMPLES = /^\.issue\.(pull_request|draft)|\.merged_at|\.app\.(slug|permissions\.merge_queues)/;
 
 test("webhooks have no field that GitHub's published examples lack", async () => {
   const github = await testGitHub();

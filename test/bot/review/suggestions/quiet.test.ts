@@ -35,7 +35,10 @@ test('a suggestion that someone resolved does not come back, but still counts', 
   pull.forcePush({ ...ONE_FAULT, 'notes.md': 'more' });
   await handle();
   expect(pull.reviews).toHaveLength(1);
-  expect(check().conclusion).toBe('neutral');
+  expect(check()).toMatchObject({
+    conclusion: 'neutral',
+    output: { text: expect.stringContaining('+    {X, 1}.') },
+  });
 });
 
 test('of two identical faults, the thread of the mended one is resolved', async () => {
@@ -81,6 +84,8 @@ test("a marker that a person copied counts for nothing, unless the token is that
 });
 
 describe('the cap', () => {
+  const capOf = (count) => ({ '.efmt.yml': `review:\n  max_suggestions: ${count}\n` });
+
   test('is 25, and the rest are counted with the way to fix them all', async () => {
     const { pull, handle, check } = await botOn({}, { 'src/a.erl': erl(...untidy(30)) });
     await handle();
@@ -89,14 +94,74 @@ describe('the cap', () => {
     expect(check().output.text.match(/^\+ .*/gm)).toEqual([25, 26, 27, 28, 29].map((n) => `+    {X, ${n}}.`));
   });
 
-  test('is a setting, and the next push gets the next ones', async () => {
-    const settings = { '.efmt.yml': 'review:\n  max_suggestions: 100\n' };
+  test('is a setting, and a review holds 100 at most', async () => {
+    const settings = { '.efmt.yml': 'review:\n  max_suggestions: 200\n' };
     const { pull, handle } = await botOn(settings, { 'src/a.erl': erl(...untidy(130)) });
-    for (const note of ['one', 'two', 'three']) {
+    for (const note of ['one', 'two']) {
       pull.push({ 'notes.md': note });
       await handle();
     }
     expect(pull.reviews.map(({ comments }) => comments.length)).toEqual([100, 30]);
+  });
+
+  test('counts the open ones, and the rest wait until half are dealt with', async () => {
+    const { pull, handle } = await botOn(capOf(4), { 'src/a.erl': erl(...untidy(9)) });
+    const open = [];
+    for (let round = 0; round < 4; round++) {
+      await handle();
+      open.push(pull.suggestions().length);
+      pull.apply(pull.suggestions().slice(0, 1));
+    }
+    expect([open, pull.reviews.length]).toEqual([[4, 3, 4, 3], 2]);
+    expect(pull.reviews[1].body).toMatch(/^2 formatting.*2 from before are still open.*3 more/s);
+  });
+
+  test('is freed by resolving threads, from the next push on', async () => {
+    const { pull, handle } = await botOn(capOf(2), { 'src/a.erl': erl(...untidy(5)) });
+    await handle();
+    for (const comment of pull.suggestions()) comment.resolve();
+    await handle();
+    expect(pull.suggestions()).toEqual([]);
+    pull.push({ 'notes.md': 'more' });
+    await handle();
+    expect(pull.suggestions().map(({ line }) => line)).toEqual([17, 13]);
+  });
+
+  test('holds where threads cannot be read', async () => {
+    const { github, pull, handle } = await botOn(capOf(2), { 'src/a.erl': erl(...untidy(5)) });
+    github.faults.add('POST /graphql', { status: 403, times: 99 });
+    await handle();
+    pull.apply(pull.suggestions().slice(0, 1));
+    await handle();
+    expect(pull.suggestions()).toHaveLength(2);
+  });
+});
+
+describe('a summary', () => {
+  const hidden = (pull) => pull.reviews.map(({ hiddenAs }) => hiddenAs);
+
+  test('is hidden, once, when there is a newer one or nothing is left', async () => {
+    const { pull, handle, writes } = await botOn({}, ONE_FAULT);
+    const theirs = { id: 1, login: 'reviewer', body: 'More formatting suggestions for the same commit.' };
+    pull.reviews.push(theirs);
+    await handle();
+    pull.push({ 'src/a.erl': erl('{X,1}', '{X,2}') });
+    await handle();
+    expect(hidden(pull)).toEqual([undefined, 'OUTDATED', undefined]);
+    pull.apply();
+    await handle();
+    const before = writes();
+    await handle();
+    expect([hidden(pull), writes()]).toEqual([[undefined, 'OUTDATED', 'OUTDATED'], before]);
+  });
+
+  test('that GitHub will not hide is cut down to a line', async () => {
+    const { github, pull, handle } = await botOn({}, ONE_FAULT);
+    await handle();
+    github.faults.add('minimizeComment', { status: 403 });
+    pull.apply();
+    await handle();
+    expect(pull.reviews).toMatchObject([{ body: expect.stringMatching(/^This summary is out of date.*$/) }]);
   });
 });
 

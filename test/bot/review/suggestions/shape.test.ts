@@ -70,7 +70,7 @@ test('a missing final newline is added', async () => {
 
 test('backticks in code do not end the suggestion', async () => {
   const { pull } = await reviewed(erl('X'), erl('{X,"\n````",1}'));
-  expect(pull.suggestions().some(({ body }) => body.startsWith('`````suggestion'))).toBe(true);
+  expect(pull.suggestions().some(({ body }) => body.includes('\n`````suggestion'))).toBe(true);
   expectAllToGiveWhatChangedWrites(pull);
 });
 

@@ -31,12 +31,31 @@ export const commitRoutes = [
     }));
   }),
 
+  route('GET /repos/{owner}/{repo}/commits', 'contents:read', ({ repo, ...request }) => {
+    const shas = repo.git
+      .ask('rev-list', found(repo.commitAt(request.query.sha ?? 'main')).sha)
+      .match(/\w+/g);
+    return paginate(request, shas, (page) => page.map((sha) => commitShape(repo, repo.commitAt(sha))));
+  }),
+
+  route(
+    'GET /repos/{owner}/{repo}/rules/branches/{branch}',
+    'metadata:read',
+    ({ repo, params, ...request }) => {
+      const source = { ruleset_source_type: 'Repository', ruleset_source: repo.fullName, ruleset_id: 1 };
+      return paginate(request, repo.rules.get(params.branch) ?? [], (page) =>
+        page.map((type) => ({ type, ...source })),
+      );
+    },
+  ),
+
   route('GET /repos/{owner}/{repo}/branches/{branch}', 'contents:read', ({ repo, params, url }) => {
     const isProtected = repo.protectedBranches.has(params.branch);
     return {
       name: params.branch,
       commit: commitShape(repo, repo.commitAt(found(repo.tip(params.branch)))),
-      protected: isProtected,
+      // Any ruleset counts, whatever its rules.
+      protected: isProtected || repo.rules.has(params.branch),
       protection: { enabled: isProtected },
       protection_url: `${url}/protection`,
       _links: { self: url, html: url },

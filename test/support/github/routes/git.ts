@@ -72,7 +72,10 @@ export const gitRoutes = [
     demand(isA(repo, 'commit', sha), 'Object does not exist');
     demand(!repo.protectedBranches.has(branch), `Protected branch update failed for refs/${params.ref}.`);
     // Only a fast-forward is demanded, so a branch that was rewound meanwhile passes.
-    demand(force || repo.git.commitsBetween(sha, tip).length === 0, 'Update is not a fast forward');
+    const forced = repo.git.commitsBetween(sha, tip).length > 0;
+    demand(force || !forced, 'Update is not a fast forward');
+    const rule = repo.ruleAgainst(branch, caller.user.login, { forced });
+    demand(!rule, `Repository rule violations found: ${rule}`);
     repo.moveBranch(branch, sha, caller.user.login);
     return refShape(repo, `refs/${params.ref}`);
   }),

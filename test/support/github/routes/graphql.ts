@@ -101,7 +101,10 @@ const rootValue = {
       const pull = repoFor(request, `${owner}/${name}`, 'pull_requests:read').pulls[number - 1];
       demand(pull, 'NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`);
       const threads = pull.reviewComments.filter(({ fields }) => !fields.in_reply_to);
-      return { reviewThreads: connection(threads, (thread) => threadShape(thread, request)) };
+      return {
+        reviewThreads: connection(threads, (thread) => threadShape(thread, request)),
+        mergeCommit: pull.mergedAs && commitShape(pull.repo, pull.repo.commitAt(pull.mergedAs)),
+      };
     },
   }),
 
@@ -115,6 +118,17 @@ const rootValue = {
     return { thread: threadShape(thread, request) };
   },
 
+  minimizeComment({ input: { subjectId, classifier } }, request) {
+    const isSubject = ({ id }) => `PRR_${id}` === subjectId;
+    const pull = [...request.github.repos.values()]
+      .flatMap((repo) => repo.pulls)
+      .find(({ reviews }) => reviews.some(isSubject));
+    demand(pull, 'NOT_FOUND', `Could not resolve to a node with the global id of '${subjectId}'.`);
+    repoFor(request, pull.repo.fullName, 'pull_requests:write');
+    pull.reviews.find(isSubject).hiddenAs = classifier;
+    return { minimizedComment: { __typename: 'PullRequestReview', isMinimized: true } };
+  },
+
   createCommitOnBranch({ input: { branch, expectedHeadOid, message, fileChanges } }, request) {
     const repo = repoFor(request, branch.repositoryNameWithOwner, 'contents:write');
     const name = branch.branchName.replace(/^refs\/heads\//, '');
@@ -123,6 +137,8 @@ const rootValue = {
     demand(repo.tip(name) === expectedHeadOid, 'STALE_DATA', stale);
     const guarded = 'protected branch hook declined: Changes must be made through a pull request.';
     demand(!repo.protectedBranches.has(name), 'BRANCH_PROTECTION_RULE_VIOLATION', guarded);
+    const rule = repo.ruleAgainst(name, request.caller.user.login);
+    demand(!rule, 'FORBIDDEN', `Repository rule violations found: ${rule}`);
     // The mutation takes no mode, so an executable loses its bit.
     const changes = (fileChanges?.additions ?? []).map(({ path, contents }) => [
       path,

@@ -1,6 +1,6 @@
 import { nextId } from '../accounts.ts';
 import { MAX_BODY_CHARACTERS, ReviewComment } from '../review-comment.ts';
-import { demand, paginate, route } from '../route.ts';
+import { created, demand, found, paginate, route } from '../route.ts';
 import { reviewCommentShape, reviewShape } from '../shapes/pulls.ts';
 
 const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
@@ -15,6 +15,22 @@ export const reviewRoutes = [
   route(`GET ${PULL}/reviews`, 'pull_requests:read', ({ pull, ...request }) =>
     paginate(request, pull.reviews, (page) => page.map((review) => reviewShape(pull, review))),
   ),
+
+  route(
+    `POST ${PULL}/comments/{comment_id}/replies`,
+    'pull_requests:write',
+    ({ pull, caller, params, body }) => {
+      const thread = found(pull.reviewComments.find(({ id }) => `${id}` === params.comment_id));
+      demand(!thread.fields.in_reply_to, 'Replies to replies are not supported');
+      return created(reviewCommentShape(pull.reply(thread, body.body, caller.user.login)));
+    },
+  ),
+
+  route(`PUT ${PULL}/reviews/{review_id}`, 'pull_requests:write', ({ pull, params, body }) => {
+    const review = found(pull.reviews.find(({ id }) => `${id}` === params.review_id));
+    demand(body.body, "Body can't be blank");
+    return reviewShape(pull, Object.assign(review, { body: body.body }));
+  }),
 
   route(`POST ${PULL}/reviews`, 'pull_requests:write', ({ repo, pull, caller, body: fields = {}, fault }) => {
     const { commit_id: commit = pull.head, event, body = '', comments = [] } = fields;

@@ -1,7 +1,7 @@
 // Webhook payloads.
 import { checkRunShape } from './checks.ts';
 import { authorShape, repoShape, repoUrl, urls, userShape } from './common.ts';
-import { issueCommentShape, pullShape } from './pulls.ts';
+import { issueCommentShape, listedPullShape, pullShape, reviewCommentShape } from './pulls.ts';
 
 function eventShape(repo, sender, fields) {
   const { id } = repo.github.accounts.install(repo.owner);
@@ -37,6 +37,27 @@ export function pushEvent(repo, branch, before, sender) {
 
 export function checkRunEvent(repo, run, action, sender, extra = {}) {
   return eventShape(repo, sender, { action, check_run: checkRunShape(repo, run), ...extra });
+}
+
+export function checkSuiteEvent(repo, sha, sender) {
+  // As for a fork's commit, which is the hard case.
+  const suite = { id: repo.id, head_sha: sha, head_branch: null, status: 'completed', pull_requests: [] };
+  return eventShape(repo, sender, { action: 'rerequested', check_suite: suite });
+}
+
+export function mergeGroupEvent({ repo, base }, { head, behind, branch }, sender) {
+  const group = {
+    head_sha: head,
+    head_ref: `refs/heads/${branch}`,
+    base_sha: behind,
+    base_ref: `refs/heads/${base}`,
+  };
+  return eventShape(repo, sender, { action: 'checks_requested', merge_group: group });
+}
+
+export function reviewCommentEvent(comment) {
+  const fields = { comment: reviewCommentShape(comment), pull_request: listedPullShape(comment.pull) };
+  return eventShape(comment.pull.repo, comment.login, { action: 'created', ...fields });
 }
 
 export function issueCommentEvent(pull, comment) {

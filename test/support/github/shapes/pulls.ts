@@ -4,6 +4,11 @@ const MAX_PATCH_BYTES = 512 * 1024;
 const pullUrl = (pull) => `${repoUrl(pull.repo)}/pulls/${pull.number}`;
 const count = (rows, sign) => rows.filter((row) => row.sign === sign).length;
 
+export function labelShape(repo, name) {
+  const url = `${repoUrl(repo)}/labels/${encodeURIComponent(name)}`;
+  return { id: 1, node_id: `LA_${name}`, url, name, description: '', color: 'ededed', default: false };
+}
+
 /** A list has neither `merged` nor `mergeable`. */
 export function listedPullShape(pull) {
   const { id, number, state, draft, title, body, repo } = pull;
@@ -24,8 +29,9 @@ export function listedPullShape(pull) {
     updated_at: pull.updatedAt,
     closed_at: pull.closedAt,
     merged_at: pull.mergedAs ? pull.closedAt : null,
-    merge_commit_sha: pull.mergeCommit(),
-    ...{ assignee: null, assignees: [], requested_reviewers: [], requested_teams: [], labels: [] },
+    ...(repo.github.nextApiVersion ? {} : { merge_commit_sha: pull.mergeCommit(), assignee: null }),
+    ...{ assignees: [], requested_reviewers: [], requested_teams: [] },
+    labels: pull.labels.map((name) => labelShape(repo, name)),
     ...{ milestone: null, active_lock_reason: null, auto_merge: null },
   };
 }

@@ -1,0 +1,45 @@
+import { catchUp } from '../catch-up.ts';
+import type { GitHub } from '../client.ts';
+import { GitHubError, optional } from '../errors.ts';
+import { branchTip } from '../repository/commit.ts';
+import { getPull, isFromFork, type PullRequest } from './pull-request.ts';
+
+/** What an event said of a pull request. */
+export interface Announcement {
+  readonly pull: number;
+  readonly headSha?: string;
+  readonly beforeSha?: string;
+  readonly beforeBase?: string;
+}
+
+/**
+ * The pull request, once the API shows what an event announced or something newer. If it is plain that the
+ * API is still behind, that counts as an outage: the announced head would otherwise never get its check.
+ */
+export async function getAnnounced(
+  github: GitHub,
+  announced: Announcement,
+  onRead: (pull: PullRequest) => void,
+): Promise<PullRequest> {
+  const read = async () => {
+    const pull = await getPull(github, announced.pull);
+    onRead(pull);
+    return { pull, lags: await lagsBehind(github, pull, announced) };
+  };
+  const { pull, lags } = await catchUp(github, read, (answer) => answer.lags !== 'no');
+  if (lags === 'yes') throw new GitHubError(502, 'the pull request does not show the latest push yet');
+  return pull;
+}
+
+async function lagsBehind(
+  github: GitHub,
+  pull: PullRequest,
+  { headSha, beforeSha, beforeBase }: Announcement,
+) {
+  if (pull.state !== 'open') return 'no';
+  if (!headSha || pull.head.sha === headSha) return pull.base.ref === beforeBase ? 'perhaps' : 'no';
+  const isOldHead = pull.head.sha === beforeSha;
+  const tip = isFromFork(pull) ? undefined : await optional(branchTip(github, pull.head.ref));
+  if (tip === headSha || (isOldHead && !tip)) return 'yes';
+  return tip === pull.head.sha && !isOldHead ? 'no' : 'perhaps';
+}
