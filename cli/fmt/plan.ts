@@ -91,6 +91,7 @@ class Planner {
   }
 
   private async add(name: string, decide: (place: Place) => Details | undefined): Promise<void> {
+    const report = (error: unknown) => void this.errors.set(error, this.projects.rootFor(dirname(name)));
     try {
       const place = await this.projects.locate(name);
       const { root, path, project } = place;
@@ -99,11 +100,11 @@ class Planner {
       this.seen.get(root)?.paths.push(path);
       if (!details) return;
       const { isLeftAlone, ...rest } = details;
-      const style = isLeftAlone ? undefined : await this.projects.styleOf(place);
+      const style = isLeftAlone ? undefined : await this.projects.styleOf(place).catch(report);
       const allowPartialFailure = this.flags.allowPartialFailure ?? project.allowsPartialFailure(path);
       this.jobs.push({ name, root, path, style, allowPartialFailure, ...rest });
     } catch (error) {
-      this.errors.set(error, this.projects.rootFor(dirname(name)));
+      report(error);
     }
   }
 }

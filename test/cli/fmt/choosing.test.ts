@@ -83,7 +83,7 @@ describe('which style', () => {
       stderr: expect.stringContaining('FMT-0500'),
     });
     expect(repo.call(['fmt', '-'], { input: UNTIDY })).toMatchObject({ status: 1, stdout: UNTIDY });
-    expect(repo.call(['fmt', '--style', 'efmt', 'a.erl']).stdout).toBe(TIDY);
+    expect(repo.call(['fmt', 'a.erl'])).toMatchObject({ status: 1, stdout: UNTIDY });
     repo.call(['allow']);
     expect(repo.call(['fmt', '-w']).status).toBe(0);
     expect(repo.read('a.erl')).toBe('f(X)->X+1.\n');

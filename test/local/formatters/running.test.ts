@@ -9,9 +9,12 @@ test('only the changed line gets its style, with one run for each distinct text'
   expect([bot(['changed']).status, leftovers()]).toEqual([0, []]);
 });
 
-test("fmt keeps efmt's style and runs nothing", () => {
+test("fmt --style efmt keeps efmt's style and runs nothing", () => {
   const { bot, runs } = editedRepo({ allowed: false });
-  expect([bot(['fmt', 'a.erl']).stdout, runs()]).toEqual(['old() ->\n    g(1, 2),\n    g(3, 4).\n', []]);
+  expect([bot(['fmt', '--style', 'efmt', 'a.erl']).stdout, runs()]).toEqual([
+    'old() ->\n    g(1, 2),\n    g(3, 4).\n',
+    [],
+  ]);
 });
 
 test('a chain runs in order, with efmt as a step', () => {
