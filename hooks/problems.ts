@@ -30,7 +30,7 @@ export const HookProblems = {
     code: 'FMT-0410',
     title: 'Merged without regard to formatting',
     cause:
-      'The merge driver could not format the three sides, often because .efmt.yml is itself in conflict. ' +
+      'The merge driver could not format the three sides, often because the settings are themselves in conflict. ' +
       'The file holds the result of a plain merge, so some of its conflicts may be about formatting only.',
     example: "echo 'exclude: [' > .efmt.yml && git merge topic",
     cure: 'Mend what the message names, then merge the file again with `git checkout --merge -- FILE`.',

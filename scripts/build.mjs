@@ -1,6 +1,6 @@
 // Bundles the source into dist/. Each command becomes its own chunk, so a run loads only what it uses.
 // The pre-commit hook and the commands in daily use are also bundled by themselves and precompiled: see cli/start/.
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -83,6 +83,7 @@ const bundles = await Promise.all([
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
 await compileWasm('dist/engine.wasm');
+copyFileSync('hooks/merge-driver/clean-merge.sh', 'dist/clean-merge.sh');
 chmodSync('dist/efmt-bot.js', 0o755);
 writeNotices(
   'dist/THIRD-PARTY-NOTICES.txt',

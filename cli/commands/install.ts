@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { printable } from '../../engine/problems/render.ts';
 import { installHook } from '../../hooks/install/install.ts';
-import { installMergeDriver } from '../../hooks/merge-driver/install.ts';
+import { installMergeDriver, updateMergeDriver } from '../../hooks/merge-driver/install.ts';
 import { openProject } from '../../local/disk/project.ts';
 import { setUpBlame } from '../../local/git/history/blame.ts';
 import { erlangPathspecs } from '../../local/git/pathspecs.ts';
@@ -31,7 +31,7 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async ({ check = false, mergeDriver = false }: Flags) => {
       const repository = openRepository();
-      if (mergeDriver) say(await installMergeDriver(repository));
+      say(await (mergeDriver ? installMergeDriver : updateMergeDriver)(repository));
       try {
         if (check || !mergeDriver) say(await installHook(repository, check));
       } finally {

@@ -1,12 +1,12 @@
-# sh clean-merge.sh BASE OURS THEIRS
+# sh clean-merge.sh BASE OURS THEIRS [OUR_LABEL]
 #
 # Does what git would have done with no merge driver, without starting Node. Exits with 0 once the result
 # is in OURS, with 1 if OURS is untouched, and with 2 if writing it failed.
 #
-# `git merge-file` is not the same thing: it diffs with Myers' algorithm and `git merge` with the
+# A plain `git merge-file` is not the same thing: it diffs with Myers' algorithm and `git merge` with the
 # histogram one, and now and then their results differ.
 
-base=$1 ours=$2 theirs=$3
+base=$1 ours=$2 theirs=$3 our_label=${4-%X}
 
 # The files are blobs already, so no setting or attribute may convert them, or change how a diff looks.
 unset XDG_CONFIG_HOME GIT_CONFIG_GLOBAL GIT_CONFIG_PARAMETERS GIT_CONFIG_COUNT GIT_DIFF_OPTS GIT_EXTERNAL_DIFF \
@@ -18,7 +18,7 @@ whole_diff() {
   echo "status $?"
 }
 
-# The usual case, in three processes: changes that do not touch are all applied. Place n is the one
+# With an older git, the usual case, in three processes: changes that do not touch are all applied. Place n is the one
 # between lines n and n + 1 of the base. The final dot keeps the shell from trimming line ends.
 apply_both() {
   { whole_diff "$ours"; whole_diff "$theirs"; } | awk -v BINMODE=3 '
@@ -61,6 +61,15 @@ merge_in() {
     tree=$(git merge-tree --write-tree refs/ours refs/theirs) &&
     git cat-file blob "$tree:file" >"$1/merged"
 }
+
+# git 2.44 began to fill in labels, and gave merge-file the choice of algorithm. The first run is a trial,
+# since a conflict would overwrite our side.
+if [ "$our_label" != %X ]; then
+  set -- merge-file --diff-algorithm=histogram
+  git "$@" --stdout -- "$ours" "$base" "$theirs" >/dev/null 2>&1 || exit 1
+  git "$@" -- "$ours" "$base" "$theirs" || exit 2
+  exit 0
+fi
 
 if merged=$(apply_both 2>/dev/null); then
   printf %s "${merged%.}" >"$ours" || exit 2

@@ -1,9 +1,17 @@
 // Takes formatting out of a merge that conflicts. It goes region by region, and formats only those that
-// conflict as written, so the rest of a legacy file stays as it is.
+// conflict as written and that one side had formatted, so legacy code stays as it is.
 import { format } from '../../engine/format/format.ts';
 import { survey } from '../../engine/format/survey.ts';
 import { type StyleOptions, withFormatter } from '../../local/formatters/formatter.ts';
-import { alignRegions, counterparts, cutIntoForms, type Piece } from './regions.ts';
+import {
+  alignRegions,
+  counterparts,
+  cutIntoForms,
+  joinPieces,
+  type Piece,
+  type Region,
+  splitByName,
+} from './regions.ts';
 import {
   type ByteText,
   mapSides,
@@ -27,49 +35,109 @@ export function settleLayout(sides: Sides<ByteText>, style: StyleOptions): Sides
   // A file that both sides have in style, or that one side brought into style, stays so.
   const staysInStyle = inStyle.base ? inStyle.ours && inStyle.theirs : inStyle.ours || inStyle.theirs;
 
-  const settled = { base: '', ours: '', theirs: '' };
-  const above = { base: '', ours: '', theirs: '' };
   // The layout of a region depends on the macros, off markers and kind of form above it.
-  const realign: Realign = (text, side) => {
-    const whole = formatText(above[side] + text);
-    return whole.startsWith(above[side]) ? whole.slice(above[side].length) : undefined;
-  };
-  for (const region of alignRegions(pieces)) {
-    const outcome = settleRegion(region, realign);
-    for (const side of SIDES) {
-      settled[side] += outcome[side];
-      above[side] += region[side].formatted;
-    }
-  }
-  return staysInStyle && settled.ours === settled.theirs ? agreed(formatText(settled.ours)) : settled;
+  const realignBelow =
+    (...parts: Sides<ByteText>[]): Realign =>
+    (text, side) => {
+      const above = parts.map((part) => part[side]).join('');
+      const whole = formatText(above + text);
+      return whole.startsWith(above) ? whole.slice(above.length) : undefined;
+    };
+  const settled = settleInTurn(alignRegions(pieces), (region, above) =>
+    settleRegion(region, (inRegion) => realignBelow(above, inRegion)),
+  );
+  return staysInStyle && isAgreed(settled) ? agreed(formatText(settled.ours)) : settled;
 }
 
-function settleRegion(region: Sides<Piece>, realign: Realign): Sides<ByteText> {
+/** `above` is the formatted text of the earlier regions. */
+function settleInTurn(
+  regions: readonly Region[],
+  settle: (region: Region, above: Sides<ByteText>) => Sides<ByteText>,
+): Sides<ByteText> {
+  const settled = { base: '', ours: '', theirs: '' };
+  const above = { base: '', ours: '', theirs: '' };
+  for (const region of regions) {
+    const outcome = settle(region, above);
+    for (const side of SIDES) {
+      settled[side] += outcome[side];
+      above[side] += joinPieces(region[side]).formatted;
+    }
+  }
+  return settled;
+}
+
+function settleRegion(region: Region, realignBelow: (above: Sides<ByteText>) => Realign): Sides<ByteText> {
+  const whole = mapSides(region, joinPieces);
+  const outcome = settlePieces(whole, realignBelow(agreed('')));
+  if (!outcome.isAboutLayout) return outcome.sides;
+
+  // Beside a form that was swept there may be one that nobody formatted.
+  const parts = splitByName(region);
+  if (parts.length === 1) return outcome.sides;
+  const finer = settleInTurn(
+    parts,
+    (part, above) => settlePieces(mapSides(part, joinPieces), realignBelow(above)).sides,
+  );
+  return isAgreed(outcome.sides) && !tryMerge(finer).isClean ? outcome.sides : finer;
+}
+
+/** `isAboutLayout` tells whether formatting makes a conflict smaller. */
+function settlePieces(
+  region: Sides<Piece>,
+  realign: Realign,
+): { sides: Sides<ByteText>; isAboutLayout: boolean } {
   const written = mapSides(region, (piece) => piece.written);
   const asWritten = tryMerge(written);
-  if (asWritten.isClean) return agreed(asWritten.text);
+  if (asWritten.isClean) return { sides: agreed(asWritten.text), isAboutLayout: false };
 
   const formatted = mapSides(region, (piece) => piece.formatted);
   const asFormatted = tryMerge(formatted);
-  if (asFormatted.isClean) return agreed(asFormatted.text);
+  const merged = asFormatted.isClean ? asFormatted.text : mergeAcrossAlignment(formatted, realign);
+  const isAboutLayout =
+    merged !== undefined || (differInLayout(region) && asFormatted.disputed < asWritten.disputed);
+  const leader = isAboutLayout && sideThatFormatted(region);
+  if (!leader) return { sides: written, isAboutLayout };
 
-  const realigned = mergeAcrossAlignment(formatted, realign);
-  if (realigned !== undefined) return agreed(realigned);
-  return differInLayout(region) && asFormatted.disputed < asWritten.disputed ? formatted : written;
+  // What the leader has out of style counts as its own change, so that it stays as it is.
+  const { written: kept, formatted: tidy } = region[leader];
+  const keeping = merged === undefined ? undefined : tryMerge({ base: tidy, ours: kept, theirs: merged });
+  if (keeping?.isClean) return { sides: agreed(keeping.text), isAboutLayout };
+  const shown = { ...formatted, [leader]: kept };
+  return { sides: tryMerge(shown).disputed < asWritten.disputed ? shown : written, isAboutLayout };
+}
+
+/** The side whose layout the other's changes take on. There is none if both left the code as legacy. */
+function sideThatFormatted(region: Sides<Piece>): 'ours' | 'theirs' | undefined {
+  const untidy = (side: Side) => linesOnlyIn(region[side].written, region[side].formatted).length;
+  const isInStyle = (side: Side) => region[side].written === region[side].formatted;
+  const hasFormatted = (side: Side) =>
+    SIDES.some((other) => hasLineOnceFormatted(region[side], region[other]));
+  const sides = (['ours', 'theirs'] as const).toSorted((a, b) => untidy(a) - untidy(b));
+  return sides.find(isInStyle) ?? sides.find(hasFormatted);
 }
 
 function agreed(text: ByteText): Sides<ByteText> {
   return { base: text, ours: text, theirs: text };
 }
 
-/** Whether one side has a line that another has only once it is formatted. */
+function isAgreed({ ours, theirs }: Sides<ByteText>): boolean {
+  return ours === theirs;
+}
+
 function differInLayout(region: Sides<Piece>): boolean {
-  const pieces = SIDES.map((side) => region[side]);
-  const written = new Set(pieces.flatMap((piece) => piece.written.split('\n')));
-  return pieces.some((piece) => {
-    const own = new Set(piece.written.split('\n'));
-    return piece.formatted.split('\n').some((line) => line.trim() && !own.has(line) && written.has(line));
-  });
+  return SIDES.some((side) => SIDES.some((other) => hasLineOnceFormatted(region[side], region[other])));
+}
+
+/** Whether `piece` has a line that `other` has only once it is formatted. */
+function hasLineOnceFormatted(piece: Piece, other: Piece): boolean {
+  const lines = new Set(piece.written.split('\n'));
+  return linesOnlyIn(other.formatted, other.written).some((line) => lines.has(line));
+}
+
+/** Blank lines aside. */
+function linesOnlyIn(text: ByteText, other: ByteText): ByteText[] {
+  const known = new Set(other.split('\n'));
+  return text.split('\n').filter((line) => line.trim() && !known.has(line));
 }
 
 /**

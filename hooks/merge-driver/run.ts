@@ -1,19 +1,16 @@
 // `efmt-bot hook merge-driver -- BASE OURS THEIRS MARKER_SIZE PATH [BASE_LABEL OURS_LABEL THEIRS_LABEL]`.
 // Installed drivers call it like that, and expect `clean` or `conflict` on standard output.
 
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeSync } from 'node:fs';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { renderDiagnostic } from '../../engine/problems/render.ts';
-import { loadProject } from '../../engine/settings/project.ts';
-import { diskReader } from '../../local/disk/disk.ts';
-import { diskHeaders, installedLibDirs } from '../../local/disk/headers.ts';
 import { writeAtomically } from '../../local/disk/write.ts';
-import { readAttributes } from '../../local/git/attributes.ts';
-import { openRecipes } from '../../local/git/recipes.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
 import { HookProblems } from '../problems.ts';
 import { conflictLabels } from './labels.ts';
-import { gitsOwnCleanMerge } from './own-merge.ts';
+import { resultingStyle } from './resulting-style.ts';
+import { CLEAN_MERGE, CONFLICTS_VARIABLE } from './script.ts';
 import {
   type ByteText,
   type Markers,
@@ -38,13 +35,14 @@ export async function runMergeDriver(args: readonly string[]): Promise<number> {
   // What git takes for binary, UTF-16 included, has no lines to merge: as in git, our side stays.
   if (Object.values(sides).some((text) => text.slice(0, 8000).includes('\0'))) return report(false);
 
-  const clean = gitsOwnCleanMerge(sides);
-  let merged: Merged = { text: clean ?? '', isClean: true };
-  if (clean === undefined) {
-    const repository = openRepository();
-    const labels = conflictLabels({ base: baseLabel, ours: ourLabel, theirs: theirLabel }, repository);
-    merged = await mergeAgain(repository, path, sides, { size: Number(markerSize), labels });
+  // Drivers that the first release installed call this for every file.
+  if (!process.env[CONFLICTS_VARIABLE]) {
+    const own = spawnSync('sh', [CLEAN_MERGE, base, ours, theirs, ourLabel ?? '%X'], { windowsHide: true });
+    if (own.status === 0) return report(true);
   }
+  const repository = openRepository();
+  const labels = conflictLabels({ base: baseLabel, ours: ourLabel, theirs: theirLabel }, repository);
+  const merged = await mergeAgain(repository, path, sides, { size: Number(markerSize), labels });
   writeAtomically(ours, toBytes(merged.text));
   return report(merged.isClean);
 }
@@ -63,16 +61,10 @@ async function mergeAgain(
   const plain = mergeWithMarkers(sides, markers);
   if (plain.isClean) return plain;
   try {
-    const project = await loadProject(diskReader(repository.root));
-    if (!project.selects(path) || readAttributes(repository, [path]).generated.has(path)) return plain;
-    const { includeDirs, ...layout } = project.optionsFor(path);
-    const headers = { files: diskHeaders(repository.root), includeDirs, libDirs: installedLibDirs() };
-    const recipe = (await openRecipes(project, { root: repository.root, repository }))(path);
+    const style = await resultingStyle(repository, path, sides);
+    if (!style) return plain;
     const { settleLayout } = await import('./layout-merge.ts');
-    return mergeWithMarkers(
-      settleLayout(sides, { ...layout, path, headers, recipe, otherOptOuts: true }),
-      markers,
-    );
+    return mergeWithMarkers(settleLayout(sides, style), markers);
   } catch (error) {
     const reason =
       error instanceof EfmtError ? [error.path ?? [], error.message].flat().join(': ') : String(error);

@@ -38,6 +38,11 @@ export function mergeWithMarkers(sides: Sides<ByteText>, { size, labels }: Marke
   return mergeFile(sides, ['merge-file', `--marker-size=${size}`, ...labelling]);
 }
 
+/** Every conflict goes to one side. */
+export function mergeFavouring(sides: Sides<ByteText>, favoured: 'ours' | 'theirs'): ByteText {
+  return mergeFile(sides, ['merge-file', `--${favoured}`]).text;
+}
+
 const TRIAL_MARKER_SIZE = 97;
 const TRIAL_CONFLICT = new RegExp(`^<{${TRIAL_MARKER_SIZE}}.*([^]*?)^>{${TRIAL_MARKER_SIZE}}`, 'gm');
 

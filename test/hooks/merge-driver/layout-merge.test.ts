@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { applyEdits, sameTokens } from '../../../engine/format/edits.ts';
+import { format } from '../../../engine/format/format.ts';
 import { survey } from '../../../engine/format/survey.ts';
 import { settleLayout } from '../../../hooks/merge-driver/layout-merge.ts';
 import { toText, tryMerge } from '../../../hooks/merge-driver/text-merge.ts';
@@ -46,4 +47,38 @@ test('after a sweep of any part, no edit is lost, and only real conflicts are le
     for (const name of (legacy + theirs).match(/\w+_(ours|theirs)\b/g) ?? []) expect(text).toContain(name);
   });
   fc.assert(property, { seed: 5, numRuns: 40 });
+});
+
+const merged = (base, ours, theirs, style = {}) => tryMerge(settleLayout({ base, ours, theirs }, style));
+
+describe('lines that neither side had formatted stay as they are', () => {
+  const price = (a, b) =>
+    `price( I )->\n  log( I ),\n  Net=net( I,${a} ), note( Net ),\n  Fee=fee( I,${b} ),\n  Net+Fee.\n`;
+  const [legacy, swept] = [legacyFunction('f'), format(legacyFunction('f')).text];
+
+  test('in a legacy function, though formatting would part the edits', () => {
+    const sides = { base: price(1, 2), ours: price(11, 2), theirs: price(1, 22) };
+    expect(settleLayout(sides, {})).toEqual(sides);
+  });
+
+  test('in a legacy function of which one line was tidied', () => {
+    const ours = price(1, 2).replace('Net=net( I,1 ), note( Net ),', 'Net = net(I, 11),\n  note(Net),');
+    const sides = { base: price(1, 2), ours, theirs: price(1, 22) };
+    expect(settleLayout(sides, {})).toEqual(sides);
+  });
+
+  test('in an edited or a new function beside a swept one', () => {
+    const rest = `\nadded( )->1.\n\n${price(1, 22)}`;
+    expect(
+      merged(`${legacy}\n${price(1, 2)}`, `${swept}\n${price(1, 2)}`, legacy.replace('f_ok', 'edit') + rest),
+    ).toMatchObject({ isClean: true, text: swept.replace('f_ok', 'edit') + rest });
+  });
+
+  test('where they were written after the sweep', () => {
+    const ours = swept.replace('f(X, Y) ->', 'f( X,Y,Z )->');
+    expect(merged(legacy, ours, legacy.replace('error', 'edit'))).toMatchObject({
+      isClean: true,
+      text: ours.replace('error', 'edit'),
+    });
+  });
 });

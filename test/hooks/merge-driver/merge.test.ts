@@ -1,39 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { legacyFunction, legacyModule, wholeFileFormat } from '../../support/legacy.ts';
+import { legacyFunction, wholeFileFormat } from '../../support/legacy.ts';
 import { scratchRepo } from '../../support/scratch.ts';
+import { diverge, LEGACY, merge, replacing, SWEEP } from './scenes.ts';
 
-const LEGACY = legacyModule('m', 4);
 const same = (text) => text;
 
-/** main and topic each change m.erl. `main` is a function of the text, or the arguments of a sweep. */
-function diverge({ base = LEGACY, topic, main, encoding = 'utf8', files = {} }) {
-  const repo = scratchRepo({ 'm.erl': Buffer.from(base, encoding), ...files });
-  const edit = (change) =>
-    repo.commit({ 'm.erl': Buffer.from(change(repo.read('m.erl', encoding)), encoding) });
-  repo.git('checkout', '-q', '-b', 'topic');
-  for (const change of [topic].flat()) edit(change);
-  repo.git('checkout', '-q', 'main');
-  for (const step of main) {
-    if (Array.isArray(step)) expect(repo.efmtBot(['sweep', '--force', '--commit', ...step]).status).toBe(0);
-    else edit(step);
-  }
-  expect(repo.efmtBot(['install', '--merge-driver']).status).toBe(0);
-  return repo;
-}
-
-const replacing = (from, to) => (text) => {
-  expect(text).toContain(from);
-  return text.replace(from, to);
-};
-const SWEEP = [];
-const merge = (repo, ...options) => repo.run('git', [...options, 'merge', '--no-edit', 'topic']);
-
 function plainMerge(repo, ...options) {
-  repo.efmtBot(['uninstall']);
+  repo.call(['uninstall']);
   const { status } = merge(repo, ...options);
   const result = { status, text: repo.read('m.erl') };
   repo.git('reset', '-q', '--hard', 'ORIG_HEAD');
-  repo.efmtBot(['install', '--merge-driver']);
+  repo.call(['install', '--merge-driver']);
   return result;
 }
 
@@ -101,7 +78,7 @@ test('a longer name on one side does not conflict with an edit to the lines alig
   const repo = diverge({
     base,
     topic: replacing('four', 'five'),
-    main: [SWEEP, replacing('call', 'longer')],
+    main: [SWEEP, (text) => text.replace('call', 'longer').replace(/^ {9}/gm, '$&  ')],
   });
   expect(merge(repo).status).toBe(0);
   expect(repo.read('m.erl')).toBe(
@@ -121,11 +98,11 @@ test('a longer define on one side does not conflict with a new value in the same
 
 test('sweeps made on two branches merge, and both stay listed', () => {
   const repo = scratchRepo({ 'a.erl': LEGACY, 'b.erl': LEGACY });
-  repo.efmtBot(['install', '--merge-driver']);
+  repo.call(['install', '--merge-driver']);
   repo.git('branch', 'topic');
   const sweeps = Object.entries({ topic: 'a.erl', main: 'b.erl' }).map(([branch, path]) => {
     repo.git('checkout', '-q', branch);
-    repo.efmtBot(['sweep', '--commit', path]);
+    repo.call(['sweep', '--commit', path]);
     return repo.git('rev-parse', 'HEAD~');
   });
   expect(merge(repo).status).toBe(0);
@@ -214,7 +191,7 @@ test.each([
   repo.commit({ "it's $(new).erl": added });
   repo.git('checkout', '-q', 'main');
   repo.commit({ "it's $(new).erl": wholeFileFormat(repo, LEGACY) });
-  repo.efmtBot(['install', '--merge-driver']);
+  repo.call(['install', '--merge-driver']);
   expect(merge(repo).status).toBe(status);
   expect(repo.read("it's $(new).erl").match(/^<{7}/gm) ?? []).toHaveLength(status);
 });
@@ -224,32 +201,4 @@ test('settings that cannot be read give a plain merge and say why', () => {
   repo.write('.efmt.yml', 'exclude: [');
   expect(merge(repo)).toMatchObject({ status: 1, stderr: expect.stringMatching(/\.efmt\.yml.*FMT-0410/s) });
   expect(repo.read('m.erl')).toMatch(/^=======\n.*theirs\(V,Y\)/ms);
-});
-
-test.each([
-  ['m3_ok', 0],
-  ['m0_ok', 1],
-])('when the program has gone, git merges an edit to %s by itself', (name, status) => {
-  const repo = diverge({ topic: replacing('m0_ok', 'theirs'), main: [replacing(name, 'ours')] });
-  const driver = repo.git('config', 'merge.efmt-bot.driver').trim();
-  repo.git('config', 'merge.efmt-bot.driver', driver.replace('efmt-bot.js', 'gone.js'));
-  expect(merge(repo)).toMatchObject({ status, stderr: expect.stringContaining('did not run') });
-  expect(repo.read('m.erl')).toMatch(/theirs\(V,Y\)/);
-  expect(repo.read('m.erl')).toMatch(/ours\(V,Y\)/);
-});
-
-test("installing twice changes nothing, keeps a file's own way of merging, and is undone", () => {
-  const repo = scratchRepo({ '.gitattributes': 'gen/* -merge\n', 'gen/a [1].erl': '', 'b.erl': '' });
-  repo.write('.git/info/attributes', 'c.erl merge=union');
-  const state = () => [repo.read('.git/config'), repo.read('.git/info/attributes')];
-  const before = state();
-  repo.efmtBot(['install', '--merge-driver']);
-  const installed = state();
-  repo.efmtBot(['install', '--merge-driver']);
-  expect(state()).toEqual(installed);
-  expect(repo.git('check-attr', 'merge', '--', 'gen/a [1].erl', 'b.erl', 'c.erl')).toBe(
-    'gen/a [1].erl: merge: unset\nb.erl: merge: efmt-bot\nc.erl: merge: union\n',
-  );
-  repo.efmtBot(['uninstall']);
-  expect(state()).toEqual(before);
 });
