@@ -29,7 +29,7 @@ export function formatChange(
   const file = openFile(input, options);
   if (!(file instanceof FileLayout)) return unchanged(input, [file]);
   const bases = parents
-    .map((parent) => openFile(parent, options))
+    .map((parent) => openFile(parent, options, file.tokens))
     .filter((base) => base instanceof FileLayout)
     .map((base) => new Baseline(base));
   if (bases.length === 0) {
@@ -56,7 +56,7 @@ export function formatChange(
     if (seen.some((earlier) => sameBytes(earlier, bytes))) break;
     // Another formatter may never settle, and then further rounds only make it worse.
     if (seen.push(bytes) > MAX_ROUNDS) return resultOf(file.tokens, firstOutcome, diagnostics);
-    const next = openFile({ bytes, encoding: input.encoding }, options);
+    const next = openFile({ bytes, encoding: input.encoding }, options, file.tokens);
     if (next instanceof FileLayout) outcome = renderChecked(chooseIn(next).gaps);
   }
   return resultOf(file.tokens, outcome, diagnostics);

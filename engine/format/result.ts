@@ -13,6 +13,7 @@ import { textOf } from '../text/platform.ts';
 import type { Edit, Encoding, FormatResult } from '../types.ts';
 import { Change, changedGaps, GapColumn } from './changes.ts';
 import { fileDiagnostic } from './open-file.ts';
+import { repeatsTokens } from './rescan.ts';
 
 /** The only way from gaps to text, so that no result escapes the token check. */
 export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
@@ -30,6 +31,7 @@ export function renderChecked(gaps: Gaps): Uint8Array | Diagnostic {
       'formatting would move the `coding:` comment into or out of the two lines where it counts';
     return fileDiagnostic(EngineProblems.tokensChanged, message);
   }
+  if (withScratch(() => repeatsTokens(tokens, bytes))) return bytes;
   const check = gaps.rewrites.length > 0 ? firstUnexplainedToken : firstChangedToken;
   const changed = withScratch(() => check(tokens, bytes));
   if (changed < 0) return bytes;

@@ -5,22 +5,26 @@ import { type Comparison, NOWHERE } from './comparison.ts';
 /** What the author touched. With several comparisons, as in a merge, that is what differs from all. */
 export class Touched {
   /** By token: how many before it lie on lines that were not rewritten, so that a range is tested at once. */
-  private readonly keptBefore: Int32Array;
+  private keptBefore: Int32Array | undefined;
 
   constructor(
     private readonly tokens: Tokens,
     readonly comparisons: readonly Comparison[],
     /** The lines were picked by hand, so what they replaced says nothing about where they belong. */
     readonly isSelection = false,
-  ) {
-    this.keptBefore = new Int32Array(tokens.count + 1);
+  ) {}
+
+  private countKept(): Int32Array {
+    const { tokens, comparisons } = this;
+    const keptBefore = new Int32Array(tokens.count + 1);
     let isKept = false;
     for (let token = 0; token < tokens.count; token++) {
       const line = tokens.line[token];
       if (line !== tokens.line[token - 1])
         isKept = comparisons.some(({ lineTwins }) => lineTwins[line] !== NOWHERE);
-      this.keptBefore[token + 1] = this.keptBefore[token] + (isKept ? 1 : 0);
+      keptBefore[token + 1] = keptBefore[token] + (isKept ? 1 : 0);
     }
+    return keptBefore;
   }
 
   line(line: number): boolean {
@@ -34,6 +38,7 @@ export class Touched {
 
   /** Whether more than blanks changed on every line of `range`. A line that only moved keeps its breaks. */
   rewritten({ first, last }: TokenRange): boolean {
+    this.keptBefore ??= this.countKept();
     return this.keptBefore[last + 1] === this.keptBefore[first];
   }
 

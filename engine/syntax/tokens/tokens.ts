@@ -31,11 +31,13 @@ export class Tokens {
   constructor(
     readonly bytes: Uint8Array,
     readonly encoding: Encoding,
+    /** Its rows, if they are known already. */
+    scanned: TokenTable | null = null,
   ) {
     const scanner = new Scanner(bytes, encoding);
     // Nearly every file has fewer than three tokens in eight bytes.
-    let table = new TokenTable(((3 * bytes.length) >> 3) + BATCH);
-    let rows = scanner.fill(table, 0);
+    let table = scanned ? scanned : new TokenTable(((3 * bytes.length) >> 3) + BATCH);
+    let rows = scanned ? scanned.kind.length : scanner.fill(table, 0);
     while (table.kind[rows - 1] !== Tok.EndOfInput && rows <= MAX_FILE_TOKENS + 1) {
       if (rows + BATCH > table.kind.length) table = table.grownTo(Math.min(2 * rows, bytes.length) + BATCH);
       rows = scanner.fill(table, rows);
