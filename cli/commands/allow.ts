@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { printable } from '../../engine/problems/render.ts';
-import { loadProject } from '../../engine/settings/project.ts';
-import { diskReader } from '../../local/disk/disk.ts';
+import { openProject } from '../../local/disk/project.ts';
 import { runsAProgram, spell } from '../../local/formatters/host.ts';
 import { allowFormatters, localRecipes, revokeFormatters } from '../../local/git/allowed-formatters.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
+import { printNotices } from '../output/diagnostics.ts';
 import { writeOut } from '../output/streams.ts';
 
 const EXAMPLES = `
@@ -31,8 +31,9 @@ export function define(command: Command): void {
 
 async function allow(repository: Repository): Promise<void> {
   const { root } = repository;
-  const { settings } = await loadProject(diskReader(root));
-  const steps = settings.formatter.filter(runsAProgram);
+  const project = await openProject(root);
+  printNotices(project.noticesFor([]), root);
+  const steps = project.settings.formatter.filter(runsAProgram);
   if (steps.length === 0) {
     writeOut('Nothing to allow: .efmt.yml names no other formatter.\n');
     return;
