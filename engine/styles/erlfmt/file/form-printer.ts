@@ -62,11 +62,14 @@ export class FormPrinter {
     const refusal = this.printOnce(this.tokens, range, out);
     if (refusal || !this.mayChangeAgain) return refusal;
     for (let run = 1; run < MAX_RUNS; run++) {
+      // The scanner looks one byte past some tokens, which WebAssembly allows only inside the text.
+      out.newLine(0);
       const text = out.from(start).slice();
+      const length = text.length - 1;
       const tokens = new Tokens(text, this.tokens.encoding);
       out.length = start;
       if (this.printOnce(tokens, new TokenRange(0, tokens.count - 1), out)) break;
-      const isSame = out.length - start === text.length && sameRun(text, 0, out.bytes, start, text.length);
+      const isSame = out.length - start === length && sameRun(text, 0, out.bytes, start, length);
       if (isSame || !this.mayChangeAgain) return null;
     }
     out.length = start;
@@ -82,8 +85,7 @@ export class FormPrinter {
     const writer = run.writer;
     if (!writer) return run.parser.furthest;
     const start = out.length;
-    render(this.layout, this.width, out);
-    this.mayChangeAgain = writer.needsAnotherRun();
+    this.mayChangeAgain = render(this.layout, this.width, out) || writer.needsAnotherRun();
     if (!out.overflowed && !this.layout.flat.overflowed) return null;
     out.overflowed = false;
     out.length = start;

@@ -21,16 +21,18 @@ export const STATE_BITS = 3;
 const ARMED = 4;
 const MANNER = 3;
 
-/** `origin` is the position that column 0 has. */
-export function groupFits(
+export const NO_FIT = -1;
+
+/** Returns the mark up to which the group fits, or `NO_FIT`. `origin` is the position that column 0 has. */
+export function measureGroup(
   marks: Int32Array,
   group: number,
   origin: number,
   indentation: number,
   limit: number,
-): boolean {
+): number {
   const state = (indentation << STATE_BITS) | Manner.Plain;
-  return fits(marks, group + Field.Count, marks[group + Field.Partner], origin, state, limit);
+  return measure(marks, group + Field.Count, marks[group + Field.Partner], origin, state, limit);
 }
 
 /** Looks past the end of the break's own group if need be, up to the mark `last`. */
@@ -43,23 +45,22 @@ export function restFits(
   limit: number,
 ): boolean {
   const state = (indentation << STATE_BITS) | ARMED | Manner.Open;
-  return fits(marks, fillBreak + Field.Count, last, origin, state, limit);
+  return measure(marks, fillBreak + Field.Count, last, origin, state, limit) !== NO_FIT;
 }
 
-function fits(
+function measure(
   marks: Int32Array,
   first: number,
   last: number,
   origin: number,
   initial: number,
   limit: number,
-): boolean {
+): number {
   let state = initial;
   let furthest = origin + limit;
-  for (let at = first; ; at += Field.Count) {
+  for (let at = first; at < last; at += Field.Count) {
     const position = marks[at + Field.Position];
-    if ((state & ARMED) !== 0 && position > furthest) return false;
-    if (at === last) return true;
+    if ((state & ARMED) !== 0 && position > furthest) return NO_FIT;
     const mark = marks[at];
     const manner = state & MANNER;
     if (mark < Mark.End) {
@@ -72,14 +73,15 @@ function fits(
       else if (marks[start] <= Mark.TallGroup) state = outside;
       else state = (outside & ~ARMED) | (state & ARMED);
     } else if (mark === Mark.Force) {
-      if (manner !== Manner.Hugging) return false;
-    } else if (manner >= Manner.Hugging) return true;
+      if (manner !== Manner.Hugging) return NO_FIT;
+    } else if (manner >= Manner.Hugging) return at;
     else if (mark < Mark.Line) state |= ARMED;
     else {
       state &= ~ARMED;
       furthest = position - (state >> STATE_BITS) + limit;
     }
   }
+  return (state & ARMED) === 0 || marks[last + Field.Position] <= furthest ? last : NO_FIT;
 }
 
 function stateInside(mark: Mark, state: number): number {

@@ -1,10 +1,13 @@
 import type { Layout } from './layout.ts';
 import { Field, INDENT, Mark } from './marks.ts';
-import { FOLLOWS_BROKEN, groupFits, IS_BROKEN, restFits, STATE_BITS } from './measure.ts';
+import { FOLLOWS_BROKEN, IS_BROKEN, measureGroup, NO_FIT, restFits, STATE_BITS } from './measure.ts';
 import type { TextBuffer } from './text-buffer.ts';
 
-/** Decides each group from left to right, and appends the lines to `out`. */
-export function render(layout: Layout, width: number, out: TextBuffer): void {
+/**
+ * Decides each group from left to right, and appends the lines to `out`. Returns whether a group broke
+ * inside one that had measured it as flat: read back, its line ends would break that one too.
+ */
+export function render(layout: Layout, width: number, out: TextBuffer): boolean {
   // A last mark, at which every walk stops.
   layout.forceIf(true);
   const marks = layout.marks;
@@ -13,6 +16,8 @@ export function render(layout: Layout, width: number, out: TextBuffer): void {
   let copied = 0;
   let origin = 0;
   let state = 0;
+  let flatUpTo = 0;
+  let brokeInFlat = false;
   for (let at = 0; at < last; at += Field.Count) {
     const mark = marks[at];
     const indentation = state >> STATE_BITS;
@@ -21,7 +26,10 @@ export function render(layout: Layout, width: number, out: TextBuffer): void {
       const limit = width - marks[end + Field.Note];
       if (mark === Mark.Group && marks[end + Field.Position] - origin <= limit) at = end;
       else {
-        const isFlat = groupFits(marks, at, origin, indentation, limit);
+        const fitsUpTo = measureGroup(marks, at, origin, indentation, limit);
+        const isFlat = fitsUpTo !== NO_FIT;
+        if (!isFlat && end < flatUpTo) brokeInFlat = true;
+        flatUpTo = Math.max(flatUpTo, fitsUpTo);
         // An element after a broken one starts a new line, even where it could fill this one.
         marks[at + Field.Note] = isFlat ? state : state | FOLLOWS_BROKEN;
         state = (indentation << STATE_BITS) | (isFlat ? 0 : IS_BROKEN);
@@ -48,6 +56,7 @@ export function render(layout: Layout, width: number, out: TextBuffer): void {
     }
   }
   out.copy(text, copied, layout.flat.length);
+  return brokeInFlat;
 }
 
 function addedIndentation(mark: Mark, state: number): number {

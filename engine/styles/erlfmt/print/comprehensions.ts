@@ -7,13 +7,17 @@ export function printComprehension(writer: Writer, node: number): void {
   const opener = writer.tokenKind(node);
   const template = writer.tree.child(node);
   const qualifiers = writer.tree.next(template);
+  const isApart = writer.areApart(template, qualifiers);
   writer.group();
   out.text(opener === Tok.OpenBracket ? '[' : opener === Tok.OpenBinary ? '<<' : '#{');
   writer.softIndent();
   writer.tightBreak();
+  const start = out.size;
   print(writer, template);
+  // Read back they will be apart, and the last fill break of the template will see the force mark.
+  if (!isApart) writer.watchSince(start);
   out.end();
-  out.forceIf(writer.areApart(template, qualifiers));
+  out.forceIf(isApart);
   writer.tightBreak();
   out.text(' || ');
   writer.indent();

@@ -196,9 +196,12 @@ export function printPrefix(writer: Writer, node: number): void {
 export function printUnion(writer: Writer, node: number): void {
   const tree = writer.tree;
   const first = tree.child(node);
+  const spansLines = tree.firstLine(node) !== tree.lastLine(node);
   writer.group();
-  writer.out.forceIf(tree.firstLine(node) !== tree.lastLine(node));
+  const start = writer.out.size;
+  writer.out.forceIf(spansLines);
   print(writer, first);
   for (let other = tree.next(first); other !== NONE; other = tree.next(other)) printAfterBar(writer, other);
+  if (!spansLines) writer.watchSince(start);
   writer.out.end();
 }

@@ -69,13 +69,21 @@ export function printTuple(writer: Writer, node: number, mayBeTagged: boolean): 
   const close = isBinary ? '>>' : '}';
   const shape = shapeOf(writer, node, mayBeTagged);
   if (shape === Shape.Fill) printFill(writer, node, open, close);
-  else if (shape === Shape.Box) printBox(writer, node, open, close, true, false, false);
+  else if (shape === Shape.Box) printForgetfulBox(writer, node, open, close);
   else if (shape !== Shape.Bare) printContainer(writer, node, open, close, true);
   else {
     writer.out.text(open);
     print(writer, writer.tree.child(node));
     writer.out.text(close);
   }
+}
+
+function printForgetfulBox(writer: Writer, node: number, open: string, close: string): void {
+  const tree = writer.tree;
+  // Once it opens with a break, an empty line in it puts each element on a line of its own.
+  for (let element = tree.child(node); tree.next(element) !== NONE; element = tree.next(element))
+    if (writer.haveGap(element, tree.next(element))) writer.isUnsettled = true;
+  printBox(writer, node, open, close, true, false, false);
 }
 
 function printFill(writer: Writer, node: number, open: string, close: string): void {
