@@ -5,6 +5,7 @@ import { FindingProblems } from '../engine/findings/problems.ts';
 import { EngineProblems } from '../engine/problems/engine.ts';
 import type { Problem } from '../engine/problems/problem.ts';
 import { SettingsProblems } from '../engine/settings/problems.ts';
+import { ErlfmtProblems } from '../engine/styles/erlfmt/problems.ts';
 import { SweepProblems } from '../engine/sweep/problems.ts';
 import { HookProblems } from '../hooks/problems.ts';
 import { DiskProblems } from '../local/disk/problems.ts';
@@ -19,6 +20,7 @@ const TABLES: readonly Readonly<Record<string, Problem>>[] = [
   ServiceProblems,
   FindingProblems,
   EngineProblems,
+  ErlfmtProblems,
   SettingsProblems,
   SweepProblems,
   HookProblems,

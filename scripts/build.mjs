@@ -4,7 +4,7 @@ import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:f
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { compileWasm } from './compile-wasm.mjs';
+import { compileStyles } from './compile-wasm.mjs';
 import { writeNotices } from './package/notices.mjs';
 
 const common = {
@@ -82,7 +82,7 @@ const bundles = await Promise.all([
   ...PRECOMPILED_COMMANDS.map((name) => buildPrecompiled(name, 'cli/main.ts', [dropCommandsBut(name)])),
   ...PRECOMPILED_LIBRARIES.map((name) => buildPrecompiled(name, name, [])),
 ]);
-await compileWasm('dist/engine.wasm');
+await compileStyles('dist');
 copyFileSync('hooks/merge-driver/clean-merge.sh', 'dist/clean-merge.sh');
 chmodSync('dist/efmt-bot.js', 0o755);
 writeNotices(

@@ -1,6 +1,8 @@
 /** Calls `compute` once for each key. A failure is remembered too, and the same error thrown again. */
-export function memoized<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, { value: Value } | { error: unknown }>();
+export function memoized<Value, Key extends string = string>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new Map<Key, { value: Value } | { error: unknown }>();
   return (key) => {
     let outcome = known.get(key);
     if (!outcome) {

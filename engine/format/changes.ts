@@ -1,7 +1,8 @@
 // What formatting did to a file, as rows of integers, which can leave WebAssembly as they are.
 
-import type { Draft } from '../styles/draft.ts';
+import type { OffRegions } from '../styles/gaps/off-regions.ts';
 import { Alignment, type Span } from '../styles/rewrites/alignment.ts';
+import type { Form } from '../syntax/outline.ts';
 import type { Tokens } from '../syntax/tokens/tokens.ts';
 import { sameRun } from '../text/runs.ts';
 
@@ -85,13 +86,13 @@ export enum FormColumn {
   Count,
 }
 
-export function formEnds(draft: Draft): number[] {
+export function formEnds(tokens: Tokens, forms: readonly Form[], off: OffRegions): number[] {
   const rows: number[] = [];
-  for (let index = 0; index < draft.forms.length; index++) {
-    const form = draft.forms[index];
-    rows.push(draft.tokens.end[form.last]);
-    rows.push(draft.tokens.endLine[form.last]);
-    rows.push(draft.off.covers(form) ? 1 : 0);
+  for (let index = 0; index < forms.length; index++) {
+    const form = forms[index];
+    rows.push(tokens.end[form.last]);
+    rows.push(tokens.endLine[form.last]);
+    rows.push(off.covers(form) ? 1 : 0);
   }
   return rows;
 }

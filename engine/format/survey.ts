@@ -23,7 +23,9 @@ export function survey(source: Source, options: FormatOptions = {}, engine?: Com
     const file = openFile(input, options);
     if (!(file instanceof FileLayout)) return { result: unchanged(input, [file]), forms: [] };
     const result = formatFile(file);
-    return surveyOf(input.bytes, result, formEnds(file), (index) => file.fault(index));
+    return surveyOf(input.bytes, result, formEnds(file.tokens, file.forms, file.off), (index) =>
+      file.fault(index),
+    );
   });
 }
 

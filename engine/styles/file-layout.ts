@@ -63,7 +63,7 @@ export class FileLayout extends Draft {
     this.fault(index - 1);
     const isLeftAlone = this.fault(index) !== undefined;
     if (this.hasLayoutAt(index)) this.style.layOutStretch(index, stretch);
-    if (isLeftAlone) this.keepIndentation(stretch.last);
+    if (isLeftAlone && !this.style.unindentsBrokenForms) this.keepIndentation(stretch.last);
     this.off.protect(this.wanted, stretch.first, stretch.last);
     return stretch;
   }

@@ -17,6 +17,8 @@ export interface Style {
   readonly width?: number;
   /** Whether it breaks brackets so as to line up their content with what follows the opening one. */
   readonly alignsBrackets: boolean;
+  /** Whether a form that it leaves alone still starts at column 0. */
+  readonly unindentsBrokenForms?: boolean;
   /** By form: the `-define`s whose bodies it lines up. They are in style only together. */
   readonly alignedConstants: ReadonlyMap<number, ConstantGroup>;
 

@@ -1,4 +1,4 @@
-// Loads dist/engine.wasm, once in each thread.
+// Loads dist/STYLE.wasm, once in each thread.
 import { readFileSync } from 'node:fs';
 import { CompiledEngine } from '../../engine/format/wasm/compiled-engine.ts';
 
@@ -6,7 +6,7 @@ import { CompiledEngine } from '../../engine/format/wasm/compiled-engine.ts';
 const LEAST_BYTES = 32_000;
 
 let bytesSoFar = 0;
-let loaded: { readonly engine?: CompiledEngine } | undefined;
+let engine: CompiledEngine | undefined;
 
 /** For formatting this many more bytes. Nothing while all the work so far is too little to gain by it. */
 export function compiledEngineFor(bytes: number): CompiledEngine | undefined {
@@ -14,12 +14,7 @@ export function compiledEngineFor(bytes: number): CompiledEngine | undefined {
   return bytesSoFar < LEAST_BYTES ? undefined : compiledEngine();
 }
 
-/** Nothing where Node cannot run WebAssembly, as under `--jitless` or `ulimit -v`. All is then slower. */
-export function compiledEngine(): CompiledEngine | undefined {
-  try {
-    loaded ??= { engine: new CompiledEngine(readFileSync(new URL('./engine.wasm', import.meta.url))) };
-  } catch {
-    loaded = {};
-  }
-  return loaded.engine;
+export function compiledEngine(): CompiledEngine {
+  engine ??= new CompiledEngine((style) => readFileSync(new URL(`./${style}.wasm`, import.meta.url)));
+  return engine;
 }

@@ -8,7 +8,7 @@ const NOTICE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i;
 export function writeNotices(path, metafiles) {
   const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []));
-  // Its standard library is compiled into engine.wasm.
+  // Its standard library is compiled into the .wasm files.
   folders.add('node_modules/assemblyscript');
   const notices = [...folders].map(noticeOf).sort();
   const parts = ['The files in this folder include code from the packages below.', ...notices];

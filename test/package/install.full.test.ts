@@ -81,7 +81,8 @@ describe.each(Object.keys(SOURCES))('from %s', (name) => {
       'app.yml',
       'dist',
       'dist/THIRD-PARTY-NOTICES.txt',
-      'dist/engine.wasm',
+      'dist/efmt.wasm',
+      'dist/erlfmt.wasm',
       'efmt.schema.json',
       'package.json',
     ]);

@@ -1,36 +1,38 @@
-// erlfmt's text for one form of a file, or for all of it. Line ends between tokens are LF.
+// erlfmt's text for a whole file, and the parts that it leaves out. Line ends between tokens are LF.
 import type { Form } from '../../../syntax/outline.ts';
-import type { Refusal } from '../../../syntax/refusal.ts';
 import type { Tokens } from '../../../syntax/tokens/tokens.ts';
+import type { OffRegions } from '../../gaps/off-regions.ts';
+import { UnsafeRewrite } from '../grammar/parser.ts';
 import { TextBuffer } from '../layout/text-buffer.ts';
 import { afterPart, type Between, beforeFirstPart, inEmptyFile } from './between.ts';
 import { FormPrinter } from './form-printer.ts';
 import { hasPragma, ignoredForms } from './markers.ts';
 import { Parts } from './parts.ts';
 
-export const DEFAULT_WIDTH = 100;
-
 export class FilePrinter {
   readonly parts: Parts;
-  /** Why the form last asked for is copied, unless a comment said so. */
-  refusal: Refusal | null = null;
   private readonly forms: FormPrinter;
   private readonly ignored: Uint8Array | null;
 
-  constructor(tokens: Tokens, forms: readonly Form[], width: number) {
+  constructor(
+    tokens: Tokens,
+    forms: readonly Form[],
+    private readonly width: number,
+  ) {
     const parts = new Parts(tokens, forms);
     this.parts = parts;
-    this.forms = new FormPrinter(tokens, width);
+    this.forms = new FormPrinter(tokens);
     this.ignored = ignoredForms(parts);
   }
 
-  /** Whether a pragma, or the lack of one, says to leave the whole file as it is. */
-  isOptedOut(requiresPragma: boolean): boolean {
-    const forbids = hasPragma(this.parts, '@noformat');
-    if (!forbids && !requiresPragma) return false;
-    if (!forbids && !hasPragma(this.parts, '@format')) return true;
-    // The pragmas above a form that is copied are not seen.
-    return this.printForm(0, new TextBuffer(0)) ? forbids : requiresPragma;
+  /** Adds what ignore comments and pragmas leave alone to `off`. Returns whether that is the whole file. */
+  freezeOptOuts(off: OffRegions, requiresPragma: boolean): boolean {
+    const parts = this.parts;
+    const isOptedOut = this.isOptedOut(requiresPragma);
+    if (isOptedOut) off.freeze(0, parts.tokens.count);
+    for (let index = 0; this.ignored && index < parts.forms.length; index++)
+      if (this.isIgnored(index)) off.freeze(parts.first(index) + 1, parts.last(index));
+    return isOptedOut;
   }
 
   isIgnored(index: number): boolean {
@@ -38,31 +40,40 @@ export class FilePrinter {
     return ignored !== null && ignored[index] === 1;
   }
 
-  /** Appends the tokens of `parts.range(index)`. Returns false, and appends nothing, if they are to be copied. */
-  printForm(index: number, out: TextBuffer): boolean {
-    this.refusal = null;
-    if (index === this.parts.forms.length || this.isIgnored(index)) return false;
-    this.refusal = this.forms.print(this.parts.range(index), out);
-    return this.refusal === null;
-  }
-
-  /** Returns how many forms were refused, and so copied. */
-  printAll(out: TextBuffer): number {
+  /** Gives up, and returns false, at a form that it refuses. */
+  printAll(out: TextBuffer): boolean {
     const parts = this.parts;
     const tokens = parts.tokens;
-    const isEmpty = parts.afterHeader === tokens.count;
-    out.copy(tokens.bytes, 0, tokens.gapStart(parts.afterHeader));
-    if (isEmpty) this.printGap(tokens.count, inEmptyFile(parts), out);
-    else this.printGap(parts.afterHeader, beforeFirstPart(parts, !this.printForm(0, new TextBuffer(0))), out);
-    let refused = 0;
-    for (let index = 0; parts.first(index) < tokens.count; index++) {
-      const last = parts.last(index);
-      const isCopied = !this.printForm(index, out);
-      if (isCopied) out.copy(tokens.bytes, tokens.start[parts.first(index)], tokens.end[last]);
-      if (this.refusal) refused++;
-      this.printGap(last + 1, afterPart(parts, index, isCopied), out);
+    const start = parts.afterHeader;
+    out.copy(tokens.bytes, 0, tokens.gapStart(start));
+    this.printGap(
+      start,
+      start === tokens.count ? inEmptyFile(parts) : beforeFirstPart(parts, this.isCopied(0)),
+      out,
+    );
+    for (let index = 0; index <= parts.forms.length && parts.first(index) < tokens.count; index++) {
+      const range = parts.range(index);
+      const isCopied = this.isCopied(index);
+      if (isCopied) out.copy(tokens.bytes, tokens.start[range.first], tokens.end[range.last]);
+      else if (this.forms.print(tokens, range, this.width, out)) return false;
+      this.printGap(range.last + 1, afterPart(parts, index, isCopied), out);
     }
-    return refused;
+    return !out.overflowed;
+  }
+
+  /** Whether the part is copied whatever it holds: an ignored form, or the last comments. */
+  isCopied(index: number): boolean {
+    return index === this.parts.forms.length || this.isIgnored(index);
+  }
+
+  private isOptedOut(requiresPragma: boolean): boolean {
+    const parts = this.parts;
+    const forbids = hasPragma(parts, '@noformat');
+    if (!forbids && !(requiresPragma && hasPragma(parts, '@format'))) return requiresPragma;
+    // The pragmas above a form that is copied are not seen.
+    const refusal = this.forms.print(parts.tokens, parts.range(0), this.width, new TextBuffer(0));
+    const isRead = !refusal || refusal instanceof UnsafeRewrite;
+    return isRead && !this.isIgnored(0) ? forbids : requiresPragma;
   }
 
   private printGap(gap: number, between: Between, out: TextBuffer): void {

@@ -49,34 +49,32 @@ export class FormPrinter {
   private readonly isAscii: boolean;
   private mayChangeAgain: boolean = false;
 
-  constructor(
-    private readonly tokens: Tokens,
-    private readonly width: number,
-  ) {
+  /** What it prints is this file, or pieces of it with other whitespace. */
+  constructor(tokens: Tokens) {
     this.isAscii = tokens.encoding !== 'utf-8' || isAscii(tokens.bytes);
   }
 
   /** Appends the form in `range`, with the comments there, and no line end after it. After a refusal, nothing. */
-  print(range: TokenRange, out: TextBuffer): Refusal | null {
+  print(tokens: Tokens, range: TokenRange, width: number, out: TextBuffer): Refusal | null {
     const start = out.length;
-    const refusal = this.printOnce(this.tokens, range, out);
+    const refusal = this.printOnce(tokens, range, width, out);
     if (refusal || !this.mayChangeAgain) return refusal;
     for (let run = 1; run < MAX_RUNS; run++) {
       // The scanner looks one byte past some tokens, which WebAssembly allows only inside the text.
       out.newLine(0);
       const text = out.from(start).slice();
       const length = text.length - 1;
-      const tokens = new Tokens(text, this.tokens.encoding);
+      const printed = new Tokens(text, tokens.encoding);
       out.length = start;
-      if (this.printOnce(tokens, new TokenRange(0, tokens.count - 1), out)) break;
+      if (this.printOnce(printed, new TokenRange(0, printed.count - 1), width, out)) break;
       const isSame = out.length - start === length && sameRun(text, 0, out.bytes, start, length);
       if (isSame || !this.mayChangeAgain) return null;
     }
     out.length = start;
-    return new UnsafeRewrite(Cause.Syntax, this.tokens.skipComments(range.first), 'never settle on one text');
+    return new UnsafeRewrite(Cause.Syntax, tokens.skipComments(range.first), 'never settle on one text');
   }
 
-  private printOnce(tokens: Tokens, range: TokenRange, out: TextBuffer): Refusal | null {
+  private printOnce(tokens: Tokens, range: TokenRange, width: number, out: TextBuffer): Refusal | null {
     const form = new TokenRange(tokens.skipComments(range.first), tokens.skipCommentsBack(range.last));
     if (form.last - form.first >= MAX_FORM_TOKENS)
       return new Refusal(Cause.TooLarge, form.first, `this form has more than ${MAX_FORM_TOKENS} tokens`);
@@ -85,7 +83,7 @@ export class FormPrinter {
     const writer = run.writer;
     if (!writer) return run.parser.furthest;
     const start = out.length;
-    this.mayChangeAgain = render(this.layout, this.width, out) || writer.needsAnotherRun();
+    this.mayChangeAgain = render(this.layout, width, out) || writer.needsAnotherRun();
     if (!out.overflowed && !this.layout.flat.overflowed) return null;
     out.overflowed = false;
     out.length = start;

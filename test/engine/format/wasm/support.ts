@@ -6,7 +6,7 @@ import { CompiledEngine } from '../../../../engine/format/wasm/compiled-engine.t
 import { toInput } from '../../../../engine/text/encoding.ts';
 import { PROJECT_ROOT } from '../../../support/scratch.ts';
 
-export const compiled = new CompiledEngine(readFileSync(join(PROJECT_ROOT, 'dist/engine.wasm')));
+export const compiled = new CompiledEngine((style) => readFileSync(join(PROJECT_ROOT, `dist/${style}.wasm`)));
 
 /** Checks that WebAssembly changes no part of the result. Returns whether it took the file. */
 export function compareEngines(source, options = {}) {

@@ -1,22 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { FilePrinter } from '../../../../engine/styles/erlfmt/file/file-printer.ts';
-import { TextBuffer } from '../../../../engine/styles/erlfmt/layout/text-buffer.ts';
-import { outline } from '../../../../engine/syntax/outline.ts';
-import { Tokens } from '../../../../engine/syntax/tokens/tokens.ts';
+import { describe, expect, test } from 'vitest';
+import { applyEdits, format } from '../../../../index.ts';
+import { fixture, toCrlf } from '../../support.ts';
 
-const cases = JSON.parse(readFileSync('test/fixtures/erlfmt-cases.json', 'utf8'));
+const cases = JSON.parse(fixture('erlfmt-cases.json').toString());
 
-function print(text, width = 100) {
-  const tokens = new Tokens(new TextEncoder().encode(text), 'utf-8');
-  const printer = new FilePrinter(tokens, outline(tokens), width);
-  if (printer.isOptedOut(false)) return text;
-  const out = new TextBuffer(0);
-  printer.printAll(out);
-  return new TextDecoder().decode(out.from(0));
-}
-
-test.each(cases)('$name', ({ input, output, width }) => {
-  expect(print(input, width)).toBe(output);
-  expect(print(output, width)).toBe(output);
+describe("erlfmt's own output", () => {
+  test.each(cases)('$name', ({ name, input, output, width }) => {
+    const run = (source) => format(source, { style: 'erlfmt', printWidth: width });
+    const result = run(input);
+    expect(result.text).toBe(output);
+    expect(result.diagnostics.every(({ severity }) => severity === 'warning')).toBe(true);
+    expect(result.diagnostics.length > 0).toBe(name.startsWith('unparsable'));
+    expect(Buffer.from(applyEdits(input, result.edits)).toString()).toBe(output);
+    expect(run(output).text).toBe(output);
+    expect(run(`\ufeff${input}`).text).toBe(`\ufeff${output}`);
+    // The CR before a line end in a string stays in it.
+    const cutsString = output.split('\\n"').length > input.split('\\n"').length;
+    if (input.includes('\n') && !cutsString) expect(run(toCrlf(input)).text).toBe(toCrlf(output));
+  });
 });
