@@ -57,10 +57,32 @@ describe('which files', () => {
     const repo = scratchRepo({ '.efmt.yaml': '', 'apps/x/.efmt.yml': '', 'apps/x/a.erl': TIDY });
     const { stderr } = repo.call(['fmt', '-c'], { cwd: 'apps' });
     expect(stderr.match(/^\S+(?=: .*FMT-0104)/gm)).toEqual(['../.efmt.yaml', 'x/.efmt.yml']);
+    expect(repo.call(['allow']).stderr).toMatch(/^\.efmt\.yaml: .*FMT-0104/);
   });
 });
 
 describe('which style', () => {
+  const CALL = 'f() -> send(first_item, last_item).\n';
+  const WRAPPED = 'f() ->\n    send(first_item, last_item).\n';
+
+  test("an umbrella's erlfmt entry holds in its applications, for files and standard input", () => {
+    const repo = scratchRepo({
+      'rebar.config': '{erlfmt, [{print_width, 34}]}.',
+      'apps/a/rebar.config': '{deps, []}.',
+      'apps/a/a.erl': CALL,
+    });
+    const printed = (...args) => repo.call(['fmt', ...args], { cwd: 'apps/a', input: CALL }).stdout;
+    const sources = [['a.erl'], ['-'], ['--stdin-filepath', 'b.erl']];
+    expect(sources.map((args) => printed(...args))).toEqual([WRAPPED, WRAPPED, WRAPPED]);
+    const overrides = [['--print-width', '35'], ['--style', 'efmt'], ['--disable-rebar3-mode']];
+    expect(overrides.map((flags) => printed(...flags, 'a.erl'))).toEqual([CALL, CALL, CALL]);
+  });
+
+  test('--style and --print-width need no settings', () => {
+    const args = ['fmt', '--style', 'erlfmt', '--print-width', '34', '-'];
+    expect(scratchFolder().call(args, { input: CALL })).toMatchObject({ stdout: WRAPPED, stderr: '' });
+  });
+
   test("rebar3_format's files are left alone with one line, unless --style says otherwise", () => {
     const folder = scratchFolder({
       'rebar.config': '{plugins, [rebar3_format]}.',
