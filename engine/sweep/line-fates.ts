@@ -13,17 +13,22 @@ export function lineFates(
 ): Uint8Array {
   const fates = new Uint8Array(total + 1);
   for (const edit of edits) {
+    if (edit.lines.first === edit.lines.last) {
+      fates[edit.lines.first] = LineFate.rewritten;
+      continue;
+    }
     const before = gapLines(source, edit);
     const after = edit.text.split('\n');
     const { first } = edit.lines;
     const last = first + before.length - 1;
-    if (before.length === 1 || after.length === 1) {
+    if (after.length === 1) {
       fates.fill(LineFate.rewritten, first, last + 1);
       continue;
     }
     if (before[0] !== after[0]) fates[first] = LineFate.rewritten;
     if (last <= total && before.at(-1) !== after.at(-1)) fates[last] = LineFate.rewritten;
-    let blanksWanted = after.length - 2;
+    // The lines inside a rewrite are not blank, and all count.
+    let blanksWanted = edit.rewrite ? 0 : after.length - 2;
     for (let index = 1; index < before.length - 1; index++) {
       if (blanksWanted > 0 && before[index] === after[1]) blanksWanted--;
       else fates[first + index] = LineFate.rewritten;

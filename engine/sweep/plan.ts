@@ -29,7 +29,7 @@ export interface PlannedFile {
   readonly path: string;
   readonly source: Uint8Array;
   readonly edits: readonly Edit[];
-  /** `source` with `edits` applied, token-checked. */
+  /** `source` with `edits` applied, verified. */
   readonly bytes: Uint8Array;
   readonly lines: number;
   /** How many of the file's unformatted forms are taken, and how many are left for later. */

@@ -1,4 +1,6 @@
 // How much of a repository is in style.
+import { partitionPoint } from '../basics/partition-point.ts';
+import { EngineProblems } from '../problems/engine.ts';
 import { countLines } from '../text/bytes.ts';
 import type { Survey } from '../types.ts';
 import { LineFate, lineFates } from './line-fates.ts';
@@ -16,13 +18,19 @@ export interface Progress {
 
 /**
  * A line is in style when formatting would not rewrite it or add a blank line above it. Code in an off
- * region is as it should be, so it is in style. Code that does not parse is not.
+ * region is as it should be, so it is in style. Code that does not parse is not, nor is a form that
+ * another formatter would change in a way that we cannot follow.
  */
 export function fileProgress(source: Uint8Array, { result, forms }: Survey): Progress {
   const broken = forms.filter((form) => form.state === 'broken');
   const totalLines = forms.at(-1)?.lines.last ?? countLines(source);
   const fates = lineFates(source, result.edits, totalLines);
   for (const { lines } of broken) fates.fill(LineFate.rewritten, lines.first, lines.last + 1);
+  for (const { code, position } of result.diagnostics) {
+    if (code !== EngineProblems.otherFormatterChangedTokens.code || !position) continue;
+    const form = forms[partitionPoint(forms.length, (index) => forms[index].lines.last < position.line)];
+    fates.fill(LineFate.rewritten, position.line, (form?.lines.last ?? totalLines) + 1);
+  }
   const isRefused = forms.length === 0 && result.diagnostics.length > 0;
   if (isRefused) fates.fill(LineFate.rewritten);
 
@@ -32,7 +40,7 @@ export function fileProgress(source: Uint8Array, { result, forms }: Survey): Pro
   return {
     lines: { total: totalLines, inStyle: linesInStyle },
     forms: { total: forms.length, inStyle: formsInStyle },
-    files: { total: 1, inStyle: result.changed || isRefused || broken.length > 0 ? 0 : 1 },
+    files: { total: 1, inStyle: result.changed || isRefused || formsInStyle < forms.length ? 0 : 1 },
   };
 }
 

@@ -1,5 +1,5 @@
 // Which commits blame is told to look past, and which it should be.
-import { sameTokens } from '../../../engine/format/edits.ts';
+import { sameProgram } from '../../../engine/format/edits.ts';
 import { IGNORE_REVS_PATH, listedRevisions } from '../../../engine/sweep/ignore-revs.ts';
 import { SWEEP_PLEDGES } from '../../../engine/sweep/messages.ts';
 import { readBlobs } from '../blobs.ts';
@@ -26,6 +26,8 @@ export async function unlistedSweeps(repository: Repository, head: string): Prom
   // A squash or an amendment can put real work under that message.
   return unlisted.filter((commit) => {
     const pairs = codeIn(commit).map(({ before = '', after = '' }) => [blobs.get(before), blobs.get(after)]);
-    return pairs.length > 0 && pairs.every(([before, after]) => before && after && sameTokens(before, after));
+    return (
+      pairs.length > 0 && pairs.every(([before, after]) => before && after && sameProgram(before, after))
+    );
   });
 }

@@ -2,7 +2,7 @@
 import type { Settings } from '../../../../engine/settings/settings.ts';
 import type { Repository } from '../../repository.ts';
 import { fetchBlobs } from '../partial-clone.ts';
-import { blobsToJudge, type FileHistory, hasLanded } from './landed.ts';
+import { blobsToJudge, type FileHistory, landingJudge } from './landed.ts';
 import { type Branch, type Commit, liveBranches } from './live.ts';
 import { followRenames } from './renames.ts';
 
@@ -32,9 +32,9 @@ export async function pathsOnBranches(
 
   const asked = new Set(paths);
   const claims = branches.flatMap((branch, index) => claimsOf(branch, renames[index], asked, cutOff));
-  const blobs = await fetchBlobs(repository, claims.flatMap(blobsToJudge));
+  const hasLanded = landingJudge(await fetchBlobs(repository, claims.flatMap(blobsToJudge)));
   for (const claim of claims) {
-    if (!busy.has(claim.path) && !hasLanded(claim, blobs)) busy.set(claim.path, claim.branch);
+    if (!busy.has(claim.path) && !hasLanded(claim)) busy.set(claim.path, claim.branch);
   }
   return busy;
 }

@@ -1,8 +1,8 @@
 // Whether what a branch did to a file has landed here under other hashes, by a rebase, a squash or
 // cherry-picks. `git cherry` knows no squash, and misses a patch whose neighbouring lines differ.
-import { createHash } from 'node:crypto';
+import { memoized } from '../../../../engine/basics/memoized.ts';
 import { blobsIn, type Change } from '../diffs.ts';
-import { lineBalance } from './lines.ts';
+import { byLines, byRuns } from './fingerprint.ts';
 
 /** The changes to one file, under any of its names. Commits that leave it alone are left out. */
 export interface FileHistory {
@@ -18,16 +18,28 @@ export function blobsToJudge(history: FileHistory): string[] {
   return blobsIn([history.net, ...history.ours, ...pickable(history)].flat());
 }
 
-/** False in doubt, as when a blob could not be fetched. */
-export function hasLanded(history: FileHistory, blobs: ReadonlyMap<string, Uint8Array>): boolean {
-  if (history.ours.length === 0) return false;
-  if (hasBeenHere(history)) return true;
-  if (!blobsToJudge(history).every((id) => blobs.has(id))) return false;
-  const whole = fingerprint(history.net, blobs);
-  if (whole === 0n) return false;
+/** Its answer is false in doubt, as when a blob could not be fetched. */
+export function landingJudge(blobs: ReadonlyMap<string, Uint8Array>): (history: FileHistory) => boolean {
+  const fingerprints = [byLines, byRuns].map((fingerprint) =>
+    memoized((id) => fingerprint(blobs.get(id) ?? new Uint8Array())),
+  );
+  return (history) => {
+    if (history.ours.length === 0) return false;
+    if (hasBeenHere(history)) return true;
+    const isKnown = blobsToJudge(history).every((id) => blobs.has(id));
+    return isKnown && fingerprints.some((ofBlob) => hasSameEffect(history, ofBlob));
+  };
+}
 
-  const ours = history.ours.map((changes) => fingerprint(changes, blobs));
-  const picks = pickable(history).map((changes) => fingerprint(changes, blobs));
+/** Whether a run of our commits did what the whole branch does, or each of its commits has a twin here. */
+function hasSameEffect(history: FileHistory, ofBlob: (id: string) => number): boolean {
+  const effectOf = (changes: readonly Change[]) =>
+    changes.reduce((sum, { before = '', after = '' }) => (sum + ofBlob(after) - ofBlob(before)) | 0, 0);
+  const whole = effectOf(history.net);
+  // A change of layout alone leaves no trace to look for.
+  if (whole === 0) return false;
+  const ours = history.ours.map(effectOf);
+  const picks = pickable(history).map(effectOf);
   return isSumOfRun(whole, ours) || (picks.length > 0 && picks.every((pick) => ours.includes(pick)));
 }
 
@@ -45,24 +57,13 @@ function pickable({ theirs, ours }: FileHistory): FileHistory['theirs'] {
   return theirs.length <= ours.length ? theirs : [];
 }
 
-/** Fingerprints add up: that of a squash is the sum of those of its commits. */
-function fingerprint(changes: readonly Change[], blobs: ReadonlyMap<string, Uint8Array>): bigint {
-  let sum = 0n;
-  for (const { before = '', after = '' } of changes) {
-    for (const [line, count] of lineBalance(blobs.get(before), blobs.get(after))) {
-      sum += BigInt(count) * createHash('sha256').update(line).digest().readBigUInt64BE();
-    }
-  }
-  return sum;
-}
-
-function isSumOfRun(wanted: bigint, terms: readonly bigint[]): boolean {
-  const earlierSums = new Set<bigint>();
-  let sum = 0n;
+function isSumOfRun(wanted: number, terms: readonly number[]): boolean {
+  const earlierSums = new Set<number>();
+  let sum = 0;
   for (const term of terms) {
     earlierSums.add(sum);
-    sum += term;
-    if (earlierSums.has(sum - wanted)) return true;
+    sum = (sum + term) | 0;
+    if (earlierSums.has((sum - wanted) | 0)) return true;
   }
   return false;
 }

@@ -2,10 +2,10 @@
 // commit in a partial clone, and lose a file that was renamed and formatted at once.
 import { posix } from 'node:path';
 import { memoized } from '../../../../engine/basics/memoized.ts';
+import { splitLines } from '../../../../engine/text/line-diff.ts';
 import type { Repository } from '../../repository.ts';
 import { blobsIn, type Change } from '../diffs.ts';
 import { fetchBlobs } from '../partial-clone.ts';
-import { lineBalance } from './lines.ts';
 import type { Branch } from './live.ts';
 
 /** Below git's half, which it measures differently: whatever a merge takes for a rename must count. */
@@ -59,10 +59,14 @@ function likest(gone: Change, added: readonly Change[], likeness: Likeness): Cha
   return namesakes.length > 0 ? namesakes : best;
 }
 
-/** The share of the larger text that the other has too. Many branches ask about the same pairs. */
+/** The share of the larger text that the other has too, however it is spaced. Many branches ask about the same pairs. */
 function likenessAmong(blobs: ReadonlyMap<string, Uint8Array>): Likeness {
   const textOf = memoized((id) => {
-    const lines = lineBalance(undefined, blobs.get(id));
+    const lines = new Map<string, number>();
+    for (const spaced of splitLines(blobs.get(id) ?? new Uint8Array())) {
+      const line = spaced.replace(/[ \t]+/g, '');
+      lines.set(line, (lines.get(line) ?? 0) + 1);
+    }
     return { lines, size: [...lines].reduce((size, [line, count]) => size + count * line.length, 0) };
   });
   const likenessTo = memoized((first) =>

@@ -21,7 +21,9 @@ async function busyIn(repo, ignoreBranches = []) {
 
 test('a change stops holding its file back once it has landed, under whatever hash', async () => {
   const repo = repoWithHistory([
-    base('rebased', 'squashed', 'half', 'continued', 'done', 'other', 'swept'),
+    base('rebased', 'squashed', 'half', 'continued', 'done', 'other', 'swept', 'hooked'),
+    { on: 'hooked', from: 'main', files: files({ hooked: { 1: 'a,b' } }) },
+    { files: files({ hooked: { 1: '\n    a,\n    b' } }) },
     { on: 'rebased', from: 'main', files: files({ rebased: { 1: 'a' } }) },
     { on: 'rebased', files: files({ rebased: { 1: 'a', 5: 'b' } }) },
     { on: 'squashed', from: 'main', files: files({ squashed: { 1: 'draft' } }) },
