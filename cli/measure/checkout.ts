@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { type ReadFile, SETTINGS_FILE } from '../../engine/settings/paths.ts';
 import { diskReader, statOf } from '../../local/disk/disk.ts';
 import { isRegularFile } from '../../local/git/changed-files.ts';
+import { fetchBlobs } from '../../local/git/partial-clone.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { listEntries } from '../../local/git/staged/entries.ts';
 
@@ -17,7 +18,7 @@ export interface Checkout {
 
 const SETTINGS_NAMES = [SETTINGS_FILE, 'rebar.config', 'Emakefile'];
 
-export async function openCheckout(root: string, repository: Repository | undefined): Promise<Checkout> {
+export function openCheckout(root: string, repository: Repository | undefined): Checkout {
   const entries = repository ? [...listEntries(repository, []).values()] : [];
   const absent = entries.filter(
     (entry) => entry.skipWorktree && isRegularFile(entry) && !statOf(join(root, entry.path)),
@@ -27,12 +28,7 @@ export async function openCheckout(root: string, repository: Repository | undefi
       .filter(({ path }) => SETTINGS_NAMES.includes(posix.basename(path)))
       .map(({ path, id }) => [path, id]),
   );
-  const blobs =
-    repository && ids.size > 0
-      ? await (await import('../../local/git/history/partial-clone.ts')).fetchBlobs(repository, [
-          ...ids.values(),
-        ])
-      : undefined;
+  const blobs = repository && fetchBlobs(repository, [...ids.values()]);
   const readDisk = diskReader(root);
   return {
     links: new Set(entries.filter((entry) => !isRegularFile(entry)).map(({ path }) => path)),

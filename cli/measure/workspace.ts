@@ -46,7 +46,7 @@ export async function openWorkspace(
   flags: HeaderFlags & StyleFlags,
 ): Promise<Workspace> {
   const root = repository?.root ?? findProjectRoot(process.cwd()) ?? process.cwd();
-  const checkout = await openCheckout(root, repository);
+  const checkout = openCheckout(root, repository);
   const named = paths.map((path) => fromRoot(root, checkout, path));
   const isAskedFor = (path: string) => named.length === 0 || named.some((scope) => holds(scope, path));
   const project = await openProject(root, flags, checkout.read);

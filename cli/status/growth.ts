@@ -3,8 +3,10 @@
 import { outOfStyle } from '../../engine/sweep/progress.ts';
 import { isRegularFile, listChanges } from '../../local/git/changed-files.ts';
 import { listTree } from '../../local/git/history/commits.ts';
-import { requireBlobs } from '../../local/git/history/partial-clone.ts';
+import { fetchBlobs } from '../../local/git/partial-clone.ts';
+import { erlangPathspecs } from '../../local/git/pathspecs.ts';
 import type { Repository } from '../../local/git/repository.ts';
+import { gitFailure } from '../../local/git/run.ts';
 import { measureFiles } from '../measure/measure.ts';
 import type { Measure } from '../measure/measure-job.ts';
 import { type Selection, select } from '../measure/selection.ts';
@@ -36,14 +38,19 @@ export async function growthSince(
     workspace,
     [...differing].filter((path) => ids.has(path) && !leftOut.has(path)),
   ).paths;
-  const blobs = await requireBlobs(
+  const blobs = fetchBlobs(
     repository,
     changed.flatMap((path) => ids.get(path) ?? []),
   );
+  const sourceOf = (path: string) => {
+    const source = blobs.get(ids.get(path) ?? '');
+    if (!source) throw gitFailure(['fetch'], `this clone lacks the base's ${path}, and could not get it`);
+    return source;
+  };
   const earlier = await measureFiles(
     workspace,
     changed
-      .map((path) => ({ path, source: blobs.get(ids.get(path) ?? '') }))
+      .map((path) => ({ path, source: sourceOf(path) }))
       .filter(({ path, source }) => isCounted.has(path) || workspace.project.selects(path, source)),
   );
   const unchanged = current.filter(({ path }) => ids.has(path) && !differing.has(path));
@@ -52,7 +59,11 @@ export async function growthSince(
     (measures) => new Map(measures.map(({ path, progress }) => [path, outOfStyle(progress.lines)])),
   );
   const [before, now] = [then, today].map((counts) => [...counts.values()].reduce((a, b) => a + b, 0));
-  const changes = listChanges(repository, { side: 'work-tree', bases: [commit] });
+  const changes = listChanges(
+    repository,
+    { side: 'work-tree', bases: [commit] },
+    erlangPathspecs(workspace.project),
+  );
   const oldNames = new Map(changes.map((change) => [change.path, change.before[0]?.path]));
   const files = [...today]
     .map(([path, lines]) => ({ path, before: then.get(oldNames.get(path) ?? path) ?? 0, now: lines }))

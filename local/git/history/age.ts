@@ -1,7 +1,7 @@
 import type { Repository } from '../repository.ts';
 import { diffsOf } from './diffs.ts';
+import { fetchTrees } from './fetch-trees.ts';
 import { ignoredCommits } from './ignored.ts';
-import { fetchTrees } from './partial-clone.ts';
 
 /** A treeless clone fetches once for each page of history, so the pages grow fast. */
 const PAGE = { first: 1000, growth: 10 };
@@ -36,7 +36,7 @@ async function* newestFirst(repository: Repository, head: string) {
     // 1700000000 5be4a4a
     const rows = [...repository.git.text(['rev-list', ...page, head, '--']).matchAll(/(\d+) (\w+)/g)];
     const commits = rows.map(([, , commit]) => commit);
-    await fetchTrees(repository, commits);
+    fetchTrees(repository, commits);
     let at = 0;
     for await (const changes of diffsOf(repository, commits)) {
       const [, time, commit] = rows[at++];

@@ -3,9 +3,10 @@ import { sameProgram } from '../../../engine/format/edits.ts';
 import { IGNORE_REVS_PATH, listedRevisions } from '../../../engine/sweep/ignore-revs.ts';
 import { SWEEP_PLEDGES } from '../../../engine/sweep/messages.ts';
 import { readBlobs } from '../blobs.ts';
+import { fetchBlobs } from '../partial-clone.ts';
 import type { Repository } from '../repository.ts';
 import { blobsIn, diffsByCommit } from './diffs.ts';
-import { fetchBlobs, fetchTrees } from './partial-clone.ts';
+import { fetchTrees } from './fetch-trees.ts';
 
 /** What the list holds in any of `commits`. */
 export function ignoredCommits(repository: Repository, ...commits: string[]): Set<string> {
@@ -19,10 +20,10 @@ export async function unlistedSweeps(repository: Repository, head: string): Prom
   const pledges = Object.values(SWEEP_PLEDGES).map((pledge) => `--grep=${pledge}`);
   const search = ['rev-list', '--reverse', '--no-merges', '--fixed-strings', ...pledges, head, '--'];
   const unlisted = (repository.git.text(search).match(/\w+/g) ?? []).filter((commit) => !listed.has(commit));
-  await fetchTrees(repository, unlisted);
+  fetchTrees(repository, unlisted);
   const diffs = await diffsByCommit(repository, unlisted);
   const codeIn = (commit: string) => diffs.get(commit)?.filter(({ path }) => path !== IGNORE_REVS_PATH) ?? [];
-  const blobs = await fetchBlobs(repository, blobsIn(unlisted.flatMap(codeIn)));
+  const blobs = fetchBlobs(repository, blobsIn(unlisted.flatMap(codeIn)));
   // A squash or an amendment can put real work under that message.
   return unlisted.filter((commit) => {
     const pairs = codeIn(commit).map(({ before = '', after = '' }) => [blobs.get(before), blobs.get(after)]);

@@ -1,7 +1,7 @@
 // The files that open branches are changing, where a sweep would get in someone's way.
 import type { Settings } from '../../../../engine/settings/settings.ts';
+import { fetchBlobs } from '../../partial-clone.ts';
 import type { Repository } from '../../repository.ts';
-import { fetchBlobs } from '../partial-clone.ts';
 import { blobsToJudge, type FileHistory, landingJudge } from './landed.ts';
 import { type Branch, type Commit, liveBranches } from './live.ts';
 import { followRenames } from './renames.ts';
@@ -28,11 +28,11 @@ export async function pathsOnBranches(
     cutOff,
     ignored: settings.ignoreBranches,
   });
-  const renames = await followRenames(repository, branches, isErlang);
+  const renames = followRenames(repository, branches, isErlang);
 
   const asked = new Set(paths);
   const claims = branches.flatMap((branch, index) => claimsOf(branch, renames[index], asked, cutOff));
-  const hasLanded = landingJudge(await fetchBlobs(repository, claims.flatMap(blobsToJudge)));
+  const hasLanded = landingJudge(fetchBlobs(repository, claims.flatMap(blobsToJudge)));
   for (const claim of claims) {
     if (!busy.has(claim.path) && !hasLanded(claim)) busy.set(claim.path, claim.branch);
   }

@@ -3,7 +3,7 @@ import type { SimpleGit } from 'simple-git';
 import type { Repository } from '../../repository.ts';
 import { withGit } from '../../simple.ts';
 import { type Change, diffsByCommit } from '../diffs.ts';
-import { fetchTrees } from '../partial-clone.ts';
+import { fetchTrees } from '../fetch-trees.ts';
 
 export interface Commit {
   /** Seconds since 1970. */
@@ -39,7 +39,7 @@ export async function liveBranches(repository: Repository, head: string, choice:
     Promise.all([...tips].map(([tip, name]) => forkOf(git, head, tip, name))),
   );
   const commits = forks.flatMap(({ theirs, ours }) => [...theirs, ...ours].map(({ id }) => id));
-  await fetchTrees(repository, [...new Set([...commits, ...forks.flatMap(({ tip, base }) => [tip, base])])]);
+  fetchTrees(repository, [...new Set([...commits, ...forks.flatMap(({ tip, base }) => [tip, base])])]);
   const pairs = forks.flatMap(({ tip, base }) => [`${tip} ${base}`, `${head} ${base}`]);
   const diffs = await diffsByCommit(repository, [...commits, ...pairs]);
   const sideOf = (listed: readonly { id: string; time: number }[], pair: string): Side => ({

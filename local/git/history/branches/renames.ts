@@ -3,9 +3,9 @@
 import { posix } from 'node:path';
 import { memoized } from '../../../../engine/basics/memoized.ts';
 import { splitLines } from '../../../../engine/text/line-diff.ts';
+import { fetchBlobs } from '../../partial-clone.ts';
 import type { Repository } from '../../repository.ts';
 import { blobsIn, type Change } from '../diffs.ts';
-import { fetchBlobs } from '../partial-clone.ts';
 import type { Branch } from './live.ts';
 
 /** Below git's half, which it measures differently: whatever a merge takes for a rename must count. */
@@ -15,11 +15,11 @@ const LEAST_LIKENESS = 0.4;
 type Likeness = (a: string, b: string) => number;
 
 /** For each branch, each path that it changes, with all the names that the file has had here since. */
-export async function followRenames(
+export function followRenames(
   repository: Repository,
   branches: readonly Branch[],
   isErlang: (path: string) => boolean,
-): Promise<Map<string, Set<string>>[]> {
+): Map<string, Set<string>>[] {
   const moves = branches.map(({ ours, theirs }) => {
     const touched = new Set(theirs.net.map(({ path }) => path));
     // Commit by commit, since a file may be rewritten after its renaming, and overall, since it may move in two steps.
@@ -29,7 +29,7 @@ export async function followRenames(
       .filter((changes) => changes.some(({ before }) => before) && changes.some(({ after }) => after));
     return diffs.flat().some(({ path, before }) => before && touched.has(path)) ? diffs : [];
   });
-  const likeness = likenessAmong(await fetchBlobs(repository, blobsIn(moves.flat(2))));
+  const likeness = likenessAmong(fetchBlobs(repository, blobsIn(moves.flat(2))));
   return branches.map(
     ({ theirs }, index) =>
       new Map(theirs.net.map(({ path }) => [path, namesOf(path, moves[index], likeness)])),
