@@ -89,7 +89,8 @@ function formatFile(
   const result = flags.lines ? formatLines(source, flags.lines, options) : format(source, options, compiled);
   if (result.diagnostics.some(concernsWholeFile)) return { state: 'failed', diagnostics: result.diagnostics };
 
-  const diagnostics = job.allowPartialFailure ? result.diagnostics.map(asWarning) : result.diagnostics;
+  const reported = job.allowPartialFailure ? result.diagnostics.map(asWarning) : result.diagnostics;
+  const diagnostics = flags.check && style.recipe ? reported.map(failingIfLeftOutOfStyle) : reported;
   const changedState = flags.check ? 'needs formatting' : 'formatted';
   const keptState = diagnostics.some(({ severity }) => severity === 'error') ? 'failed' : 'in style';
   const state = result.changed ? changedState : keptState;
@@ -108,6 +109,13 @@ function formatFile(
 
 function concernsWholeFile({ code, position }: Diagnostic): boolean {
   return !position || code === EngineProblems.tokensChanged.code;
+}
+
+/** The formatter's own check would fail on such a form. */
+function failingIfLeftOutOfStyle(diagnostic: Diagnostic): Diagnostic {
+  return diagnostic.code === EngineProblems.otherFormatterChangedTokens.code
+    ? { ...diagnostic, severity: 'error' }
+    : diagnostic;
 }
 
 function asWarning(diagnostic: Diagnostic): Diagnostic {

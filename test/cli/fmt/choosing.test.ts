@@ -111,6 +111,12 @@ describe('which style', () => {
     expect(repo.read('a.erl')).toBe('f(X)->X+1.\n');
   });
 
+  test('-c fails on a form that the formatter would change in more than whitespace', () => {
+    const folder = scratchFolder({ '.efmt.yml': 'formatter: {command: [sed, s/X/Y/]}', 'a.erl': TIDY });
+    const result = folder.call(['fmt', '-c'], { env: { EFMT_ALLOW_FORMATTERS: '[sed, s/X/Y/]' } });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('FMT-0010') });
+  });
+
   test("--print-width says that efmt's style has no width", () => {
     const result = scratchFolder().call(['fmt', '--print-width', '10', '-'], { input: UNTIDY });
     expect(result).toMatchObject({ stdout: TIDY, stderr: expect.stringContaining('add --style erlfmt') });

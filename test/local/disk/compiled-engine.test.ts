@@ -20,7 +20,7 @@ const LIBRARY_USER = `import { readFileSync } from 'node:fs';
 test.each([
   ['fmt of a large file', [BIN, 'fmt', 'large.erl'], 1],
   ['fmt of a small file', [BIN, 'fmt', 'small.erl'], 0],
-  ['status', [BIN, 'status'], 2],
+  ['status, in both styles,', [BIN, 'status'], 4],
   ['the library', ['user.mjs'], 1],
 ])('%s uses WebAssembly where that pays', (_, args, files) => {
   const repo = scratchRepo({
