@@ -33,8 +33,12 @@ export function afterPart(parts: Parts, index: number, isCopied: boolean): Betwe
   if (gap === tokens.count) return new Between(keptUpTo, 1, end);
   let lineEnds = isCopied ? countLineEnds(tokens, keptUpTo, end) : tokens.lineEndsBefore(gap);
   // erlfmt counts the copy's lines from where it started, so the line ends cut from its front show up here.
+  // Under an escript's header there is one in every run.
   if (isCopied && index === 0)
-    lineEnds += countLineEnds(tokens, copyStart(parts), beforeFirstPart(parts, true).keptFrom);
+    lineEnds +=
+      parts.afterHeader > 0
+        ? 2
+        : countLineEnds(tokens, copyStart(parts), beforeFirstPart(parts, true).keptFrom);
   return new Between(keptUpTo, lineEnds > 1 ? 2 : 1, end);
 }
 
