@@ -41,6 +41,13 @@ export const untidy = (count) => Array.from({ length: count }, (_, index) => `{X
 /** The usual change: src/a.erl gets one untidy line. */
 export const ONE_FAULT = { 'src/a.erl': erl('{X,1}') };
 
+export const FAILING = { '.efmt.yml': 'review:\n  check: failure\n' };
+export const AUTO_FIX = { '.efmt.yml': 'review:\n  auto_fix: true\n' };
+
+/** What the bot said in these comments. */
+export const saidIn = (comments) =>
+  comments.filter(({ login }) => login === 'efmt-bot[bot]').map(({ body }) => body);
+
 /** A repository on the stand-in, and the bot. */
 export async function botAt(files) {
   const github = await testGitHub();

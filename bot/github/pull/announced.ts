@@ -1,8 +1,8 @@
 import { catchUp } from '../catch-up.ts';
-import type { GitHub } from '../client.ts';
+import { GitHub } from '../client.ts';
 import { GitHubError, optional } from '../errors.ts';
 import { branchTip } from '../repository/commit.ts';
-import { getPull, isFromFork, type PullRequest } from './pull-request.ts';
+import { getPull, type PullRequest } from './pull-request.ts';
 
 /** What an event said of a pull request. */
 export interface Announcement {
@@ -39,7 +39,13 @@ async function lagsBehind(
   if (pull.state !== 'open') return 'no';
   if (!headSha || pull.head.sha === headSha) return pull.base.ref === beforeBase ? 'perhaps' : 'no';
   const isOldHead = pull.head.sha === beforeSha;
-  const tip = isFromFork(pull) ? undefined : await optional(branchTip(github, pull.head.ref));
+  const tip = await tipOfHeadBranch(github, pull);
   if (tip === headSha || (isOldHead && !tip)) return 'yes';
   return tip === pull.head.sha && !isOldHead ? 'no' : 'perhaps';
+}
+
+/** Nothing if it is in a fork that the token cannot read. */
+async function tipOfHeadBranch({ connection }: GitHub, { head }: PullRequest): Promise<string | undefined> {
+  const [owner, repo] = head.repo?.full_name.split('/') ?? [];
+  return repo ? optional(branchTip(new GitHub(connection, { owner, repo }), head.ref)) : undefined;
 }

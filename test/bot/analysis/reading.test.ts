@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { botOn, erl, ONE_FAULT, Route } from '../harness.ts';
+import { botOn, erl, FAILING, ONE_FAULT, Route } from '../harness.ts';
 
 const LEGACY = erl(...Array.from({ length: 8 }, (_, index) => `[X,${index}]`));
 const EDITED = LEGACY.replace('[X,3]', '{X,3}');
@@ -107,5 +107,43 @@ test('Enterprise Server has GraphQL beside /api/v3, not under it', async () => {
   await handle({ baseUrl: `${github.url}/api/v3` });
   expect(github.callsTo('POST /graphql').map(({ url }) => String(url))).toEqual([
     expect.stringMatching(/\/api\/graphql$/),
+  ]);
+});
+
+test.each([500, 422])(
+  'when the comparison fails with %i, the merge base is found by walking',
+  async (status) => {
+    const { github, repo, pull, handle } = await botOn({ 'src/a.erl': LEGACY }, { 'notes.md': 'first' });
+    const merged = LEGACY.replace('[X,7]', '{X,7}');
+    repo.commit('main', { 'src/a.erl': merged });
+    pull.push({ 'src/a.erl': merged.replace('[X,3]', '{X,3}') }, { merge: 'main' });
+    repo.commit('main', FAILING);
+    repo.omitPatch.add('src/a.erl');
+    github.faults.add(Route.compare, {
+      status,
+      message: 'Sorry, this diff is taking too long to generate.',
+      times: 9,
+    });
+    const { analysis, report } = await handle();
+    expect([analysis.files[0].changes.map(({ after }) => after), report.conclusion]).toEqual([
+      [['    {X, 3}.']],
+      'failure',
+    ]);
+  },
+);
+
+test('`include` adds other kinds of Erlang file, but nothing foreign or generated', async () => {
+  const changes = {
+    'bin/run': '#!/usr/bin/env escript\nmain(X) -> {X,1}.\n',
+    'bin/shell': '#!/bin/sh\nf(){ a,b; }\n',
+    'config/sys.config': '[{a,1}].\n',
+    'config/app.yaml': 'a: {b,c}\n',
+    'src/made.erl': `%% This file is generated. Do not edit.\n${erl('{X,1}')}`,
+  };
+  const { handle } = await botOn({ '.efmt.yml': 'include: [src, bin/*, config/*.config]\n' }, changes);
+  const { analysis } = await handle();
+  expect(analysis.files.map(({ path, changes }) => [path, changes.length])).toEqual([
+    ['bin/run', 1],
+    ['config/sys.config', 1],
   ]);
 });

@@ -1,9 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { FormatPool } from '../../../bot/sandbox/pool.ts';
 import { MAX_FILE_BYTES } from '../../../engine/problems/limits.ts';
-import { botOn, erl, ONE_FAULT, Route, untidy, WORKER } from '../harness.ts';
-
-const FAILING = { '.efmt.yml': 'review:\n  check: failure\n' };
+import { botOn, erl, FAILING, ONE_FAULT, Route, untidy, WORKER } from '../harness.ts';
 
 test('it is neutral, names the file and has the button', async () => {
   const { handle, check } = await botOn({}, ONE_FAULT);
@@ -17,10 +15,13 @@ test('it is neutral, names the file and has the button', async () => {
   });
 });
 
-test('it fails by setting', async () => {
+test('it fails by setting, and then shows the diff whatever becomes of the threads', async () => {
   const { handle, check } = await botOn(FAILING, ONE_FAULT);
   await handle();
-  expect(check().conclusion).toBe('failure');
+  expect(check()).toMatchObject({
+    conclusion: 'failure',
+    output: { text: expect.stringContaining('+    {X, 1}.') },
+  });
 });
 
 test('running it again makes a new run', async () => {
@@ -66,6 +67,12 @@ test('names stay text', async () => {
   await handle();
   expect(pull.checkRuns()[0].output.summary).toContain('- `` `@team`.erl ``:');
   expect(pull.reviews[0].body).toContain("--base 'origin/a$(b)' -w");
+});
+
+test('the advice says where to get the command', async () => {
+  const { handle, check } = await botOn({}, ONE_FAULT);
+  await handle({ sourceUrl: 'https://git.example/efmt-bot' });
+  expect(check().output.summary).toMatch(/clone <https:\/\/git\.example\/efmt-bot> and run `npm ci/);
 });
 
 test('wrong settings are named with their line', async () => {

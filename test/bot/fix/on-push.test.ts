@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { botOn, erl, ONE_FAULT } from '../harness.ts';
-
-const AUTO_FIX = { '.efmt.yml': 'review:\n  auto_fix: true\n' };
+import { AUTO_FIX, botOn, erl, ONE_FAULT } from '../harness.ts';
 
 test('each push gets a commit instead of suggestions, and that commit gets none', async () => {
   const { pull, handle, check } = await botOn(AUTO_FIX, ONE_FAULT);
@@ -41,4 +39,38 @@ test.each(['fork', 'protected branch'])('a %s gets suggestions, the reason and n
   await handle();
   expect([pull.suggestions().length, check().actions]).toEqual([1, []]);
   expect(check().output.summary).toMatch(new RegExp(`${kind}.*changed --base`, 's'));
+});
+
+test("a pull request that a reader opens from someone's branch gets no commit", async () => {
+  const { repo, handle } = await botOn(AUTO_FIX, ONE_FAULT);
+  const tip = repo.commit('theirs', ONE_FAULT);
+  const pull = repo.openPull(undefined, { branch: 'theirs', as: 'reader' });
+  await handle();
+  expect([repo.tip('theirs'), pull.reviews.length]).toEqual([tip, 1]);
+});
+
+test('the default branch gets no commit as the head of a back-merge, even on request', async () => {
+  const { repo, handle } = await botOn(AUTO_FIX, ONE_FAULT);
+  repo.commit('develop', {});
+  const tip = repo.commit('main', ONE_FAULT);
+  const pull = repo.openPull(undefined, { branch: 'main', base: 'develop', as: 'maintainer' });
+  await handle();
+  pull.comment('/efmt fix');
+  await handle();
+  expect([repo.tip('main'), pull.reviews.length, pull.checkRuns()[0].actions]).toEqual([tip, 1, []]);
+  expect(pull.issueComments[1].body).toContain('it is the default branch');
+});
+
+test.each([
+  ['"style: format"', 'style: format\n\n'],
+  ['"style: format\\n\\nWhy.\\n\\nRefs: 7"', 'style: format\n\nWhy.\n\nRefs: 7\n'],
+])('the message %s is signed off by its author, and still known as ours', async (setting, start) => {
+  const settings = { '.efmt.yml': `review: {auto_fix: true, sign_off: true, commit_message: ${setting}}\n` };
+  const { repo, pull, handle } = await botOn(settings, ONE_FAULT);
+  await handle();
+  const { message, author } = repo.commitAt(pull.head);
+  expect(message).toBe(`${start}Formatted-by: efmt-bot\nSigned-off-by: ${author.name} <${author.email}>`);
+  const undone = pull.push(ONE_FAULT);
+  await handle();
+  expect(pull.head).toBe(undone);
 });

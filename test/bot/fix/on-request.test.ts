@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { botOn, erl, formattedClone, ONE_FAULT, Route } from '../harness.ts';
+import { botOn, erl, formattedClone, ONE_FAULT, Route, saidIn } from '../harness.ts';
 
 const EXECUTABLE = { 'src/a.erl': { content: erl('{X,1}'), mode: '100755' } };
 const LOCAL_COMMAND = /efmt-bot changed --base \w+\/main -w/;
-const replies = (pull) =>
-  pull.issueComments.filter(({ login }) => login === 'efmt-bot[bot]').map(({ body }) => body);
+const replies = (pull) => saidIn(pull.issueComments);
 
 test.each([
   ['plain files', ONE_FAULT, '100644'],
@@ -46,12 +45,50 @@ describe('a comment', () => {
     ['stranger', '{X,1}', 'needs write access'],
   ])('by the %s leaves %s', async (sender, expression, answer) => {
     const { pull, handle } = await botOn({}, ONE_FAULT);
-    pull.comment('/efmt fix', sender);
+    const { reactions } = pull.comment('/efmt fix', sender);
     await handle();
     expect([pull.read('src/a.erl'), replies(pull)]).toEqual([
       erl(expression),
       [expect.stringContaining(answer)],
     ]);
+    expect(reactions).toMatchObject([{ content: 'eyes' }]);
+  });
+
+  test("by an author who can only read leaves someone else's branch alone", async () => {
+    const { pull, handle } = await botOn({}, ONE_FAULT, { as: 'reader' });
+    pull.comment('/efmt fix');
+    await handle();
+    expect([pull.read('src/a.erl'), replies(pull)]).toEqual([
+      erl('{X,1}'),
+      [expect.stringContaining('write access')],
+    ]);
+  });
+
+  test('in a thread is answered there, once', async () => {
+    const { github, pull, handle } = await botOn({}, ONE_FAULT);
+    await handle();
+    const [thread] = pull.suggestions();
+    const { reactions } = pull.reply(thread, '/efmt fix');
+    const event = github.webhooks.events.at(-1);
+    await handle({ event });
+    expect(pull.read('src/a.erl')).toBe(erl('{X, 1}'));
+    const pushed = pull.push({ 'src/a.erl': erl('{X,2}') });
+    await handle({ event });
+    expect([pull.head, reactions.length, replies(pull)]).toEqual([pushed, 1, []]);
+    expect(pull.reviewComments.slice(2)).toMatchObject([
+      { fields: { in_reply_to: thread.id }, body: expect.stringContaining('Formatted 1 file') },
+    ]);
+  });
+
+  test('works where the reaction and the answer in its thread are refused', async () => {
+    const { github, pull, handle } = await botOn({}, ONE_FAULT);
+    await handle();
+    for (const path of ['comments/{comment_id}/reactions', '{pull_number}/comments/{comment_id}/replies']) {
+      github.faults.add(`POST /repos/{owner}/{repo}/pulls/${path}`, { status: 404 });
+    }
+    pull.reply(pull.suggestions()[0], '/efmt fix');
+    await handle();
+    expect(replies(pull)).toEqual([expect.stringContaining('Formatted 1 file')]);
   });
 
   test('counts once, even if it is delivered again after a push', async () => {
@@ -127,3 +164,35 @@ test.each(['fork', 'protected branch'])('on a %s it says why not, with the local
   expect(replies(pull)[0]).toContain(kind);
   expect(replies(pull)[0]).toMatch(LOCAL_COMMAND);
 });
+
+test.each([
+  ['only forbids forcing and deleting', ['non_fast_forward', 'deletion'], {}, 'Formatted 1 file'],
+  [
+    'demands pull requests, though not of us',
+    ['deletion', 'pull_request'],
+    { bypass: true },
+    '`pull_request`',
+  ],
+  ['cannot be read, and allows it', ['deletion'], { hidden: true }, 'Formatted 1 file'],
+  ['cannot be read, and forbids it', ['update'], { hidden: true }, 'rule violations'],
+  ['lies beside branch protection', ['deletion'], { protection: true }, 'GitHub refused'],
+  [
+    "lies beside branch protection, for a person's token",
+    ['deletion'],
+    { protection: true, as: 'maintainer' },
+    'does not commit',
+  ],
+])(
+  'under a ruleset that %s, the answer is right',
+  async (_, rules, { bypass, hidden, protection, as }, answer) => {
+    const { github, repo, pull, handle } = await botOn({}, ONE_FAULT);
+    repo.rules.set(pull.branch, rules);
+    if (bypass) repo.bypassers.add('efmt-bot[bot]');
+    if (hidden) github.faults.add(Route.rules, { status: 403 });
+    if (protection) repo.protectedBranches.add(pull.branch);
+    pull.comment('/efmt fix');
+    await handle({ as });
+    expect(pull.issueComments[1].body).toContain(answer);
+    expect(pull.read('src/a.erl')).toBe(erl(answer.startsWith('Formatted') ? '{X, 1}' : '{X,1}'));
+  },
+);

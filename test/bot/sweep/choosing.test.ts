@@ -67,6 +67,7 @@ test('what is excluded, generated, opted out, broken or a link is left alone', a
     ...settings({ lines: 500, more: 'exclude: [a.erl]\n' }),
     '.gitattributes': 'generated.erl linguist-generated\n',
     'generated.erl': legacy('generated'),
+    'made.erl': `%% This file is generated. Do not edit.\n${legacy('made')}`,
     'off.erl': `%% @efmt:off\n${legacy('off')}`,
     'ignored.erl': '%% erlfmt:ignore\nf(X) -> {X,1}.\n',
     'broken.erl': 'f(X) -> {X,).\n',
@@ -122,4 +123,43 @@ test('the review of a sweep that takes part of a file asks for nothing', async (
   await handle();
   expect(last().body).toContain('a.erl (2 of 5 unformatted forms)');
   expect([last().reviews, last().checkRuns()[0].conclusion]).toEqual([[], 'success']);
+});
+
+test.each([
+  ['told by GitHub', 'new.erl', 0],
+  ['moved to another folder, when the comparison fails', 'src/a.erl', 9],
+])('an open pull request protects a file that the base has renamed: %s', async (_, path, failures) => {
+  const { github, repo, sweep, swept } = await sweeping(settings({ lines: 500 }));
+  repo.openPull({ 'a.erl': `${legacy('a')}%% More.\n` });
+  repo.commit('main', { 'a.erl': null, [path]: legacy('a') });
+  github.faults.add(Route.compare, { status: 422, times: failures });
+  await sweep();
+  expect(swept()).toEqual(['b.erl']);
+});
+
+test('pull requests from or into an ignored branch hold nothing back', async () => {
+  const more = '  ignore_branches: [release/*]\n';
+  const { repo, sweep, swept } = await sweeping({ ...settings({ lines: 500, more }), 'c.erl': legacy('c') });
+  repo.openPull({ 'a.erl': erl('a') }, { branch: 'release/1' });
+  repo.openPull({ 'b.erl': erl('b') }, { base: 'release/1' });
+  repo.openPull({ 'c.erl': erl('c') }, { branch: 'release/1', fork: true });
+  await sweep();
+  expect(swept()).toEqual(['a.erl', 'b.erl']);
+});
+
+test('the commits and the title follow the settings, and a misplaced settings file is named', async () => {
+  const more = '  commit_message: "style: sweep"\n  sign_off: true\n';
+  const { repo, sweep, last } = await sweeping({ ...settings({ more }), '.github/.efmt.yml': '{}\n' });
+  await sweep();
+  repo.commit('main', { 'a.erl': null });
+  expect((await sweep()).message).toContain('Refreshed');
+  expect(last()).toMatchObject({
+    title: 'style: sweep',
+    body: expect.stringContaining('.github/.efmt.yml: '),
+  });
+  const ends = ({ message }) => [message.split('\n')[0], message.split('\n').at(-1)];
+  const { name, email } = last().commits()[0].author;
+  expect(last().commits().map(ends)).toEqual(
+    Array(2).fill(['style: sweep', `Signed-off-by: ${name} <${email}>`]),
+  );
 });

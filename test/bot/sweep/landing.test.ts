@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { erl } from '../harness.ts';
-import { cloneOfMain, IGNORE_REVS, legacy, sweeping } from './harness.ts';
+import { cloneOfMain, IGNORE_REVS, legacy, settings, sweeping } from './harness.ts';
 
 const listed = (text) => text.match(/^[0-9a-f]{40}/gm);
 
@@ -65,4 +65,17 @@ test('a squash is still recorded when the sweep that would have done so was clos
   last().comment('/efmt resume', 'maintainer');
   await sweep();
   expect([last().number, listed(last().read(IGNORE_REVS))[0]]).toEqual([3, repo.tip('main')]);
+});
+
+test('a squash of other kinds of Erlang file is recorded, under the next API version too', async () => {
+  const files = { ...settings({ more: 'include: [sys.config]\n' }), 'sys.config': '[{a,1}].\n' };
+  const { github, repo, sweep, last } = await sweeping(files);
+  github.nextApiVersion = true;
+  await sweep();
+  last().merge('squash');
+  await sweep();
+  expect([repo.read('main', 'sys.config'), listed(last().read(IGNORE_REVS))]).toEqual([
+    '[{a, 1}].\n',
+    [repo.tip('main')],
+  ]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { erl } from '../harness.ts';
+import { erl, saidIn } from '../harness.ts';
 import { BRANCH, legacy, settings, sweeping } from './harness.ts';
 
 const REPO = '/repos/{owner}/{repo}';
@@ -52,14 +52,20 @@ describe('closing one unmerged', () => {
   });
 
   test.each([
-    ['maintainer', 2],
-    ['stranger', 1],
-  ])('and /efmt resume by a %s leaves %i sweeps', async (sender, count) => {
-    const { handle, sweeps, first } = await opened();
+    ['maintainer', 2, 'Opened sweep #2'],
+    ['stranger', 1, 'needs write access'],
+  ])('and /efmt resume by a %s leaves %i sweeps, and one answer', async (sender, count, answer) => {
+    const { github, handle, sweeps, first } = await opened();
     first.close('maintainer');
-    first.comment('/efmt resume', sender);
-    await handle();
-    expect(sweeps()).toHaveLength(count);
+    const { reactions } = first.comment('/efmt resume', sender);
+    const event = github.webhooks.events.at(-1);
+    await handle({ event });
+    await handle({ event });
+    expect([sweeps().length, reactions.length, saidIn(first.issueComments)]).toEqual([
+      count,
+      1,
+      [expect.stringContaining(answer)],
+    ]);
   });
 
   test('is undone by reopening it', async () => {
@@ -91,6 +97,25 @@ describe('when the base overtakes it', () => {
     expect(swept()).toEqual(['b.erl']);
   });
 
+  test('in a sweep of the released version, it is made anew too', async () => {
+    const { repo, sweep, first } = await opened();
+    const [formatting] = first.commits();
+    // As releases have written it. Never update it to make the test pass.
+    const message = `Keep a formatting commit out of blame\n\nList ${formatting.sha} in .git-blame-ignore-revs.`;
+    first.push({ '.git-blame-ignore-revs': `${formatting.sha}\n` }, { parent: formatting.sha, message });
+    repo.commit('main', CONFLICT);
+    await sweep();
+    expect(first.mergeBase()).toBe(repo.tip('main'));
+  });
+
+  test('under a rule against forcing, the failure names the cure', async () => {
+    const { repo, sweep } = await opened();
+    repo.rules.set(BRANCH, ['non_fast_forward']);
+    repo.commit('main', CONFLICT);
+    await sweep();
+    expect(repo.checkRuns[0].output.summary).toContain('rulesets and branch protection must leave it out');
+  });
+
   test('and leaves nothing to format, it is closed without a pause', async () => {
     const { repo, sweep, first, swept } = await opened({ 'b.erl': erl('X') });
     repo.commit('main', { 'a.erl': null });
@@ -112,15 +137,39 @@ describe('when the base overtakes it', () => {
 });
 
 describe("someone's work on the branch", () => {
-  test.each([{ 'a.erl': erl('mine') }, { 'notes.md': 'mine' }])('%j is not refreshed away', async (work) => {
-    const { repo, sweep, first } = await opened();
-    const pushed = first.push(work, { as: 'maintainer' });
-    repo.commit('main', CONFLICT);
+  test.each([{ 'a.erl': erl('mine') }, { 'notes.md': 'mine' }, { 'b.erl': `\n${legacy('b')}` }])(
+    '%j is not refreshed away',
+    async (work) => {
+      const { repo, sweep, first } = await opened();
+      const pushed = first.push(work, { as: 'maintainer' });
+      repo.commit('main', CONFLICT);
+      await sweep();
+      await sweep();
+      expect([first.head, first.issueComments]).toMatchObject([
+        pushed,
+        [{ body: expect.stringContaining('by hand') }],
+      ]);
+    },
+  );
+
+  test('is kept when the sweep is closed and resumed, until the branch is deleted', async () => {
+    const { repo, handle, sweep, sweeps, first } = await opened();
+    const pushed = first.push({ 'notes.md': 'mine' }, { as: 'maintainer' });
+    first.close('maintainer');
+    first.comment('/efmt resume', 'maintainer');
+    await handle();
     await sweep();
-    await sweep();
-    expect([first.head, first.issueComments]).toMatchObject([
+    expect([repo.tip(BRANCH), saidIn(first.issueComments)]).toEqual([
       pushed,
-      [{ body: expect.stringContaining('by hand') }],
+      [expect.stringContaining('FMT-0306')],
+    ]);
+    repo.deleteBranch(BRANCH);
+    first.rerunCheck('maintainer', repo.checkRuns[0]);
+    await handle();
+    expect(sweeps()).toHaveLength(2);
+    expect(repo.checkRuns).toMatchObject([
+      { name: 'efmt-bot sweep', head_sha: repo.tip('main'), conclusion: 'failure' },
+      { name: 'efmt-bot sweep', conclusion: 'success' },
     ]);
   });
 
@@ -161,4 +210,13 @@ test('a sweep that an earlier release withdrew does not pause', async () => {
   first.close('efmt-bot[bot]');
   await sweep();
   expect(sweeps()).toHaveLength(2);
+});
+
+test.each([
+  ['sweep: {enabled: true, max_line: 5}', ['failure']],
+  ['review: {draft: true}', []],
+])('the wrong settings `%s` give the checks %j', async (text, conclusions) => {
+  const { repo, sweep } = await sweeping({ '.efmt.yml': text });
+  expect((await sweep()).status).toBe('failed');
+  expect(repo.checkRuns.map(({ conclusion }) => conclusion)).toEqual(conclusions);
 });
