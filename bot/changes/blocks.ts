@@ -1,6 +1,6 @@
 import type { Edit } from '../../engine/types.ts';
 
-type Rewrite = 'comment' | 'token';
+type Rewrite = NonNullable<Edit['rewrite']>;
 
 /** Whole lines of a file, and what formatting makes of them. Either side may be empty. Line ends are left out. */
 export interface Block {
@@ -66,8 +66,8 @@ function changedSpans(source: Buffer, edits: readonly Edit[]): Span[] {
     const was = source.toString('latin1', edit.start, edit.end).split('\n');
     const wanted = edit.text.split('\n');
     const line = edit.lines.first - 1;
-    const rewrites = 'rewrite' in edit && edit.rewrite ? [edit.rewrite as Rewrite] : [];
-    const parts: Span[] = rewrites.length > 0 ? [[0, was.length, 0, wanted.length]] : spansOfGap(was, wanted);
+    const rewrites = edit.rewrite ? [edit.rewrite] : [];
+    const parts: Span[] = edit.rewrite ? [[0, was.length, 0, wanted.length]] : spansOfGap(was, wanted);
     for (const [start, end, afterStart, afterEnd] of parts) {
       const span: Span = [
         line + start,

@@ -1,6 +1,6 @@
 // These run in a worker.
 
-import { sameTokens } from '../../../engine/format/edits.ts';
+import { sameProgram } from '../../../engine/format/edits.ts';
 import { whyContentLeftAlone } from '../../../engine/settings/selection.ts';
 import { branchMatcher } from '../../../engine/sweep/branches.ts';
 import { diffSize } from '../../../engine/sweep/diff-size.ts';
@@ -35,7 +35,7 @@ export function measureFile(
   files: HeaderFiles,
   tools: Tools,
 ) {
-  if (whyContentLeftAlone(file.path, file.source, file.formatGenerated, file.style ?? {})) return null;
+  if (whyContentLeftAlone(file.path, file.source, file.formatGenerated, file.style)) return null;
   const found = surveyOf(file.source, file, files, tools);
   const { edits, bytes, diagnostics } = found.result;
   const lines = diffSize(file.source, edits, bytes);
@@ -83,7 +83,7 @@ export function isOnlyFormatted({
   before: Uint8Array;
   after: Uint8Array;
 }) {
-  return whyContentLeftAlone(path, before, true, {}) === undefined && sameTokens(before, after);
+  return whyContentLeftAlone(path, before, true) === undefined && sameProgram(before, after);
 }
 
 /** For each list of branches, whether `sweep.ignore_branches` covers any of them. */
