@@ -57,6 +57,7 @@ class Chooser {
       if (!fault) this.chooseForm(this.file.forms[index], reach);
       else if (reach === Reach.Edited && this.differsFromAll(this.file.forms[index])) diagnostics.push(fault);
     }
+    this.file.keepMeaning(this.gaps);
     this.choice = { gaps: this.gaps, diagnostics };
   }
 

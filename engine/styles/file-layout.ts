@@ -11,12 +11,15 @@ import type { FormatOptions } from '../types.ts';
 import { Draft } from './draft.ts';
 import { ConstructTracer } from './efmt/construct-tracer.ts';
 import type { Gaps } from './gaps/gaps.ts';
+import { needsBlankFirstLine } from './meaning/escript.ts';
+import { isTemplate, keepTags } from './meaning/template.ts';
 import type { ConstructObserver } from './observer.ts';
 import { pickStyle } from './pick-style.ts';
 import type { Style } from './style.ts';
 
 export class FileLayout extends Draft {
   readonly style: Style;
+  private readonly isTemplate: boolean;
   private readonly isLaidOut: Uint8Array;
   private readonly faults = new Map<number, Diagnostic>();
   private errors = 0;
@@ -27,6 +30,7 @@ export class FileLayout extends Draft {
   constructor(tokens: Tokens, forms: readonly Form[], options: FormatOptions) {
     const headers = new HeaderReader(options);
     super(tokens, forms, headers, options.defaultOff ?? false);
+    this.isTemplate = isTemplate(tokens);
     this.isLaidOut = new Uint8Array(forms.length);
     this.abandonedFrom = forms.length + 1;
     this.style = pickStyle({
@@ -53,6 +57,7 @@ export class FileLayout extends Draft {
       this.isLaidOut[index] = 1;
       const fault = this.style.layOutForm(this.forms[index]);
       if (fault) this.refuse(this.forms[index], fault);
+      if (this.isTemplate) this.spareTags(this.forms[index]);
     }
     return this.faults.get(index);
   }
@@ -64,6 +69,8 @@ export class FileLayout extends Draft {
     const isLeftAlone = this.fault(index) !== undefined;
     if (this.hasLayoutAt(index)) this.style.layOutStretch(index, stretch);
     if (isLeftAlone && !this.style.unindentsBrokenForms) this.keepIndentation(stretch.last);
+    if (index === 0 && this.wanted.breaksAt(0) === 0 && needsBlankFirstLine(this.tokens, this.forms))
+      this.wanted.set(0, 1, 0);
     this.off.protect(this.wanted, stretch.first, stretch.last);
     return stretch;
   }
@@ -76,6 +83,12 @@ export class FileLayout extends Draft {
     return wanted;
   }
 
+  /** For gaps that are not simply all of `wanted`. */
+  keepMeaning(chosen: Gaps): void {
+    if (this.isTemplate) keepTags(chosen, 1, this.tokens.count);
+    this.style.mendChoice?.(chosen);
+  }
+
   /** Of a form that has been laid out. */
   isAsWanted(form: Form): boolean {
     return !this.rewrites.has(form.index) && this.wanted.matchesInput(form.first + 1, form.last);
@@ -85,6 +98,11 @@ export class FileLayout extends Draft {
   traceConstructs(form: Form, observer: ConstructObserver): boolean {
     this.tracer ??= new ConstructTracer(this);
     return this.tracer.trace(form, observer);
+  }
+
+  private spareTags({ index, first, last }: Form): void {
+    keepTags(this.wanted, first + 1, last);
+    this.rewrites.delete(index);
   }
 
   private refuse(form: Form, fault: Diagnostic): void {

@@ -28,6 +28,8 @@ export interface Style {
   layOutStretch(index: number, stretch: TokenRange): void;
   /** Which of that stretch's comments go with the form above, and which with the one below. */
   groupComments(index: number, stretch: TokenRange): CommentGroups;
+  /** Adds to a choice among its gaps what other tools need in order to read the result as they did the input. */
+  mendChoice?(chosen: Gaps): void;
   /** What it would want for a form in other circumstances, until the next call. Absent if it cannot tell. */
   tryLayout?(form: Form, trial: Trial): Gaps | undefined;
 }

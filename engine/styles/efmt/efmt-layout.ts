@@ -6,6 +6,7 @@ import type { TokenRange } from '../../syntax/tokens/tokens.ts';
 import { type ConstantGroup, groupConstants } from '../constants.ts';
 import type { Draft } from '../draft.ts';
 import { layOutStretch, mayOpenGroup, Role } from './between-forms.ts';
+import { Departures } from './departures.ts';
 import { FormLayout } from './form-layout.ts';
 
 const NOT_YET = -1;
@@ -15,6 +16,7 @@ export class EfmtLayout {
   readonly formLayout: FormLayout;
   /** By form: why it is left as it is. */
   readonly refusals: Map<number, Refusal> = new Map();
+  readonly departures: Departures;
   private readonly roles: Int32Array;
 
   constructor(private readonly draft: Draft) {
@@ -22,6 +24,7 @@ export class EfmtLayout {
     const constants = groupConstants(draft.tokens, forms);
     this.constants = constants;
     this.formLayout = new FormLayout(draft.tokens, draft.reader, constants, draft.off);
+    this.departures = new Departures(draft.wanted, draft.forms, draft.off);
     this.roles = new Int32Array(draft.forms.length).fill(NOT_YET);
   }
 
@@ -39,14 +42,18 @@ export class EfmtLayout {
     const below = this.role(index);
     const aboveConstants = mayOpenGroup(below) ? this.roleAboveConstants(index) : Role.None;
     layOutStretch(this.draft.wanted, stretch, above, aboveConstants, below);
+    this.departures.betweenForms(index, stretch, above, aboveConstants, below);
   }
 
   private layOutForm(form: Form): Role {
     const parsed = this.draft.reader.read(form);
     const refusal = this.formLayout.layOut(form, parsed, this.draft.wanted);
-    if (!refusal) return this.formLayout.roleOf(form, parsed);
-    this.refusals.set(form.index, refusal);
-    return Role.Other;
+    if (refusal) {
+      this.refusals.set(form.index, refusal);
+      return Role.Other;
+    }
+    this.departures.inForm(form);
+    return this.formLayout.roleOf(form, parsed);
   }
 
   private roleAboveConstants(index: number): Role {

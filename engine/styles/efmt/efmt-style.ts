@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../../problems/problem.ts';
 import type { Form } from '../../syntax/outline.ts';
-import type { TokenRange } from '../../syntax/tokens/tokens.ts';
-import type { CommentGroups } from '../comment-groups.ts';
+import { TokenRange } from '../../syntax/tokens/tokens.ts';
+import { type CommentGroups, groupAtBlankLines } from '../comment-groups.ts';
 import type { ConstantGroup } from '../constants.ts';
 import { Gaps } from '../gaps/gaps.ts';
+import { keepCommentsInForce } from '../meaning/keep-comments.ts';
 import { freezeOptOuts } from '../opt-outs.ts';
 import type { Style, StyleContext, Trial } from '../style.ts';
 import { groupComments } from './between-forms.ts';
@@ -33,7 +34,15 @@ export class EfmtStyle implements Style {
   }
 
   groupComments(index: number, stretch: TokenRange): CommentGroups {
-    return groupComments(this.context.draft.tokens, stretch, this.layout.role(index - 1));
+    const { tokens } = this.context.draft;
+    const opened = this.layout.departures.openedGaps.get(index);
+    return opened === undefined
+      ? groupComments(tokens, stretch, this.layout.role(index - 1))
+      : groupAtBlankLines(tokens, new TokenRange(opened, stretch.last), false);
+  }
+
+  mendChoice(chosen: Gaps): void {
+    keepCommentsInForce(chosen, this.context.draft.forms);
   }
 
   tryLayout(form: Form, { assuming }: Trial): Gaps | undefined {

@@ -72,7 +72,7 @@ describe('the token check', () => {
 
   test('throws away a result that would be read in another encoding', () => {
     const source = '\n\n%% coding: latin-1\nf()->"é".\n';
-    const result = format(Buffer.from(source));
+    const result = format(Buffer.from(source), { style: 'erlfmt' });
     expect([result.text, codes(result)]).toEqual([source, ['FMT-0009']]);
   });
 

@@ -3,6 +3,7 @@
 import { Draft } from '../../../styles/draft.ts';
 import { EfmtLayout } from '../../../styles/efmt/efmt-layout.ts';
 import { render } from '../../../styles/gaps/render.ts';
+import { isTemplate } from '../../../styles/meaning/template.ts';
 import type { Headers } from '../../../syntax/headers/file-macros.ts';
 import { outline } from '../../../syntax/outline.ts';
 import { firstChangedToken } from '../../../syntax/tokens/token-check.ts';
@@ -31,6 +32,7 @@ class HostHeaders implements Headers {
 }
 
 export function format(tokens: Tokens, startsOff: bool, withRows: bool): void {
+  if (isTemplate(tokens)) unreachable();
   const draft = new Draft(tokens, outline(tokens), new HostHeaders(), startsOff);
   const layout = new EfmtLayout(draft);
   for (let index = 0; index <= draft.forms.length; index++) {

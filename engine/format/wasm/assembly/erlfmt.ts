@@ -3,6 +3,8 @@
 import { FilePrinter } from '../../../styles/erlfmt/file/file-printer.ts';
 import { TextBuffer } from '../../../styles/erlfmt/layout/text-buffer.ts';
 import { OffRegions } from '../../../styles/gaps/off-regions.ts';
+import { needsBlankFirstLine } from '../../../styles/meaning/escript.ts';
+import { isTemplate } from '../../../styles/meaning/template.ts';
 import { firstUnexplainedToken } from '../../../styles/rewrites/alignment.ts';
 import { outline } from '../../../syntax/outline.ts';
 import { Tokens } from '../../../syntax/tokens/tokens.ts';
@@ -16,7 +18,7 @@ export { allocate, reset, scan } from './host.ts';
 export function format(tokens: Tokens, startsOff: bool, withRows: bool, width: i32, needsPragma: bool): void {
   const forms = outline(tokens);
   const off = new OffRegions(tokens, startsOff);
-  if (!off.isEmpty) unreachable();
+  if (!off.isEmpty || isTemplate(tokens) || needsBlankFirstLine(tokens, forms)) unreachable();
   const printer = new FilePrinter(tokens, forms, width);
   const text = printer.freezeOptOuts(off, needsPragma) ? tokens.bytes : print(printer, tokens);
   const isChanged = differs(tokens, text);

@@ -62,8 +62,9 @@ describe('JavaScript is left', () => {
     [
       'a result that would be read in another encoding',
       Buffer.from('\n\n%% coding: latin-1\nf()->"é".\n'),
-      {},
+      { style: 'erlfmt' },
     ],
+    ['a template', 'f()->{ {a, {{name}} }, 1}.\n', {}],
     ['a binary file', '-define(A, \0).\n', {}],
     ['a macro with an accented name', '-define(é, +).\nf()->1 ?é 2.\n', {}],
     ['a comment that opts out', '% erlfmt:ignore\nf( )->1.\n', { otherOptOuts: true }],
