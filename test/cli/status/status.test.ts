@@ -116,3 +116,17 @@ test('--depth adds up the folders below it, and --summary shows none', () => {
       "Using efmt's style (from --style).\n",
   );
 });
+
+test('it says which style it found, and compares the styles only where there is none', () => {
+  const folder = scratchFolder({ 'src/a.erl': '-module(a).\n\nf() -> [first, second].\n' });
+  expect(folder.call(['status']).stdout).toMatch(
+    /^ +efmt: +66\.6% of lines.* 1 sweep left\n +erlfmt: 100\.0% .*no sweep left$/m,
+  );
+  folder.write('rebar.config', '{project_plugins, [erlfmt]}.\n');
+  const report = json(folder, '--print-width', '20', 'src');
+  expect(report.styles).toMatchObject([
+    { name: 'erlfmt', description: expect.stringMatching(/20.*rebar\.config/) },
+  ]);
+  expect(report.unformatted).toMatchObject([{ path: 'src/a.erl', lines: 1 }]);
+  expect(report).not.toHaveProperty('styleMatches');
+});

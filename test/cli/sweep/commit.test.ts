@@ -4,19 +4,19 @@ import { legacyModule, modules, wholeFileFormat } from '../../support/legacy.ts'
 import { scratchRepo } from '../../support/scratch.ts';
 import { writeScript } from '../../support/shop.ts';
 
-test.each([
-  ['is listed again', 'm0_ok', true],
-  ['is not, if it was given real work', 'renamed', false],
-])('a sweep that got a new hash %s', (_, name, isListed) => {
-  const repo = scratchRepo(modules('a'));
-  repo.call(['sweep', '--commit']);
+test('a sweep that got a new hash is listed again, rewrites and all, unless it was given real work', () => {
+  const repo = scratchRepo({ 'a.erl': "f() ->\n    'one'(), % why\n    two.\n" });
+  const sweep = () => expect(repo.call(['sweep', '--commit', '--style', 'erlfmt']).status).toBe(0);
+  sweep();
+  expect(repo.read('a.erl')).toBe("f() ->\n    % why\n    'one'(),\n    two.\n");
   repo.git('reset', '-q', '--hard', 'HEAD~');
-  repo.write('a.erl', repo.read('a.erl').replace('m0_ok', name));
-  repo.git('commit', '-qa', '--amend', '--no-edit', '--date=2020-01-01T00:00:00');
+  repo.git('commit', '-q', '--amend', '--no-edit', '--date=2020-01-01T00:00:00');
   const moved = repo.git('rev-parse', 'HEAD');
-  for (let run = 0; run < 2; run++) expect(repo.call(['sweep', '--commit']).status).toBe(0);
-  expect(repo.git('rev-parse', isListed ? 'HEAD~' : 'HEAD')).toBe(moved);
-  expect(repo.run('git', ['show', 'HEAD:.git-blame-ignore-revs']).stdout.includes(moved)).toBe(isListed);
+  repo.write('a.erl', repo.read('a.erl').replace('two', 'three'));
+  repo.git('commit', '-qa', '--reuse-message=HEAD');
+  for (let run = 0; run < 2; run++) sweep();
+  expect(repo.git('rev-parse', 'HEAD~2')).toBe(moved);
+  expect(repo.git('show', 'HEAD:.git-blame-ignore-revs').match(/^\w+\n/gm)).toEqual([moved]);
   expect(repo.git('status', '--porcelain')).toBe('');
 });
 

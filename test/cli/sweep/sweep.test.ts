@@ -151,3 +151,12 @@ test('a project whose formatter is not built in is not called finished', () => {
   expect(stdout).toMatch(/^No Erlang files to format: .* excluded/);
   expect(stderr).toContain('formatter: rebar3_format');
 });
+
+test('a form that the formatter changes beyond layout keeps a sweep from being finished', () => {
+  const settings = 'formatter: {command: [sed, -e, s/old/new/]}\n';
+  const repo = scratchRepo({ 'a.erl': 'f() -> old.\n', '.efmt.yml': settings });
+  repo.call(['allow']);
+  const { stdout, stderr } = repo.call(['sweep']);
+  expect(stdout).toMatch(/^Nothing else to format\.\nNot finished: 1 file/);
+  expect(stderr).toMatch(/^a\.erl:1.*FMT-0010/s);
+});
