@@ -21,32 +21,18 @@ inputs:
     description: The other formatters that .efmt.yml may name, such as `erlfmt, erlalign`. Install them in an earlier step
     default: ""
 
-# The repository holds no build, so the action makes one in its own folder. The pull request is read through
-# the API and never checked out, and only the last step is given the token.
+outputs:
+  files:
+    description: How many files need formatting, or were formatted by the fix commit
+  paths:
+    description: Their paths, as a JSON array
+  suggestions:
+    description: How many suggestions this run posted
+  commit:
+    description: The hash of the fix commit, if this run made one
+  conclusion:
+    description: The check's conclusion, `success`, `neutral` or `failure`. Empty if nothing was checked
+
 runs:
-  using: composite
-  steps:
-    - uses: actions/setup-node@v5
-      with:
-        node-version: 24
-        package-manager-cache: false
-    - name: Build efmt-bot
-      shell: bash
-      run: |
-        cd "$GITHUB_ACTION_PATH"
-        npm ci --ignore-scripts --include=dev --no-audit --no-fund
-        node scripts/build.mjs
-    - name: Run efmt-bot
-      shell: bash
-      env:
-        GITHUB_TOKEN: ${{ inputs.token }}
-        COMMAND: ${{ inputs.command }}
-        DRY_RUN: ${{ inputs.dry-run }}
-        DIAGNOSTICS: ${{ inputs.diagnostics }}
-        EFMT_ALLOW_FORMATTERS: ${{ inputs.allow-formatters || env.EFMT_ALLOW_FORMATTERS }}
-      run: |
-        if [ "$DRY_RUN" = true ]; then set -- --dry-run; fi
-        while read -r file; do
-          if [ -n "$file" ]; then set -- "$@" --diagnostics "$file"; fi
-        done <<< "$DIAGNOSTICS"
-        node "$GITHUB_ACTION_PATH/dist/efmt-bot.js" "$COMMAND" "$@"
+  using: node24
+  main: scripts/action/main.mjs

@@ -1,4 +1,4 @@
-# Copy this to .github/workflows/efmt-bot-sweep.yml, and fill in `repository` and `ref` below.
+# Copy this to .github/workflows/efmt-bot-sweep.yml, and fill in `uses` below.
 # It needs `sweep.enabled: true` in .efmt.yml, and the repository setting that lets Actions create pull requests.
 name: efmt-bot sweep
 
@@ -8,22 +8,18 @@ on:
   workflow_dispatch:
 
 permissions:
+  checks: write # the sweep's own check, and the report of a sweep that failed
   contents: write
   pull-requests: write
-
-concurrency: efmt-bot-sweep
 
 jobs:
   sweep:
     runs-on: ubuntu-latest
     timeout-minutes: 30
+    concurrency:
+      group: efmt-bot-sweep
+      queue: max
     steps:
-      - uses: actions/checkout@v5
-        with:
-          repository: OWNER/efmt-bot # where you keep efmt-bot
-          ref: main # better, a commit that you have looked at
-          path: efmt-bot
-          persist-credentials: false
-      - uses: ./efmt-bot
+      - uses: OWNER/efmt-bot@action # your release ref; better, its commit hash
         with:
           command: sweep-pr

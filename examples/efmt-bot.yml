@@ -1,11 +1,12 @@
-# Copy this to .github/workflows/efmt-bot.yml, and fill in `repository` and `ref` below.
+# Reviews pull requests, and gives the check `efmt-bot` that a branch rule can require.
+# Copy this to .github/workflows/efmt-bot.yml, and fill in `uses` below.
 name: efmt-bot
 
 on:
   pull_request:
-    types: [opened, reopened, synchronize, ready_for_review]
-  issue_comment:
-    types: [created]
+    # `edited` is also a change of base, and a label can turn the bot off.
+    types: [opened, reopened, synchronize, ready_for_review, edited, labeled, unlabeled]
+  merge_group:
 
 permissions:
   checks: write
@@ -13,22 +14,14 @@ permissions:
   pull-requests: write
 
 jobs:
-  review:
-    if: >-
-      github.event_name != 'issue_comment' ||
-      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/efmt'))
+  # The job has the check's name, because a fork's token cannot write a check. So give it no `if` and
+  # no comment events: GitHub counts a skipped job as passed, and that would hide an earlier failure.
+  efmt-bot:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One run at a time for a pull request, so that two never post the same suggestion.
     concurrency:
-      group: efmt-bot-${{ github.event.pull_request.number || github.event.issue.number }}
-      queue: max # or a comment would cancel the waiting run of a push, and a push that of a comment
+      group: efmt-bot-${{ github.event.pull_request.number || github.sha }}
+      queue: max # or a waiting run would be cancelled by the next
     steps:
-      # This checks out efmt-bot, never the pull request.
-      - uses: actions/checkout@v5
-        with:
-          repository: OWNER/efmt-bot # where you keep efmt-bot
-          ref: main # better, a commit that you have looked at
-          path: efmt-bot
-          persist-credentials: false
-      - uses: ./efmt-bot
+      - uses: OWNER/efmt-bot@action # your release ref; better, its commit hash

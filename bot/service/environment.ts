@@ -21,6 +21,8 @@ export interface ServiceSettings extends Address {
   readonly sweepRoundMs: number;
   /** How many webhooks are rehearsed before listening. */
   readonly warmUpWebhooks: number;
+  /** Where people can clone efmt-bot. */
+  readonly sourceUrl?: string;
 }
 
 /** Messages name a variable but never show its value, which may be a secret in the wrong place. */
@@ -38,6 +40,8 @@ export function readSettings(env: NodeJS.ProcessEnv): ServiceSettings {
   const redisUrl = env.REDIS_URL || undefined;
   if (redisUrl && !isUrl(redisUrl, /^rediss?:$/))
     throw wrong('REDIS_URL must be a redis:// or rediss:// URL');
+  const sourceUrl = env.EFMT_SOURCE_URL || undefined;
+  if (sourceUrl && !isUrl(sourceUrl)) throw wrong('EFMT_SOURCE_URL must be an http:// or https:// URL');
   return {
     ...readAddress(env),
     appId: Number(appId),
@@ -46,6 +50,7 @@ export function readSettings(env: NodeJS.ProcessEnv): ServiceSettings {
     apiUrl: readApiUrl(env),
     redisUrl,
     logLevel,
+    sourceUrl,
     sweepRoundMs: readNumber(env, 'SWEEP_ROUND_SECONDS', 3600) * 1000,
     warmUpWebhooks: readNumber(env, 'WARM_UP_WEBHOOKS', 2000),
   };

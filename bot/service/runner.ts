@@ -16,10 +16,11 @@ export interface Workshop {
   readonly formatter: FormatPool;
   readonly log: Log;
   readonly add: Queue['add'];
+  readonly sourceUrl?: string;
 }
 
 /** Runs each task's job with the token and the cache of its own installation. */
-export function taskRunner({ probot, formatter, log: serviceLog, add }: Workshop): TaskRunner {
+export function taskRunner({ probot, formatter, log: serviceLog, add, sourceUrl }: Workshop): TaskRunner {
   const cacheOf = mostRecent<number, BlobCache>(MAX_CACHED_INSTALLATIONS);
   return async ({ job, lane, installation, failures }, attempt) => {
     const started = Date.now();
@@ -30,6 +31,7 @@ export function taskRunner({ probot, formatter, log: serviceLog, add }: Workshop
       isSuperseded: attempt.isSuperseded,
       log,
       formatter,
+      sourceUrl,
       cache: cacheOf(installation, () => new BlobCache()),
       enqueue: (next) => add(taskFor(next, installation)),
       attempt: attempt.isLast ? 'last' : failures > 0 ? 'later' : 'first',

@@ -19,12 +19,12 @@ export async function serve(env: NodeJS.ProcessEnv, stopped: Promise<unknown>): 
   const formatter = new FormatPool({ host: readHost(env) });
   const { probot, log } = await startProbot(settings, env);
   const bursts = new Bursts();
-  const workOnLane = laneWorker(taskRunner({ probot, formatter, log, add: (task) => queue.add(task) }), log);
-  const queue: Queue = await openQueue(
-    settings,
-    (...lane) => bursts.passed().then(() => workOnLane(...lane)),
+  const add: Queue['add'] = (task) => queue.add(task);
+  const workOnLane = laneWorker(
+    taskRunner({ probot, formatter, log, add, sourceUrl: settings.sourceUrl }),
     log,
   );
+  const queue = await openQueue(settings, (...lane) => bursts.passed().then(() => workOnLane(...lane)), log);
   try {
     await warmUp(settings, env).catch((err: unknown) => log.warn({ err }, 'could not warm up'));
     const server = await webhookServer({ probot, queue, bursts, log });

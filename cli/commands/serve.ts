@@ -16,6 +16,8 @@ Environment, also read from .env:
   HTTPS_PROXY, NO_PROXY  a proxy, and the hosts to reach without it
   REDIS_URL              share one queue between instances
   SWEEP_ROUND_SECONDS    how often to look for due sweeps; default: 3600
+  WARM_UP_WEBHOOKS       webhooks to rehearse before listening; default: 2000
+  EFMT_SOURCE_URL        where people can clone efmt-bot
   EFMT_ALLOW_FORMATTERS  other formatters that .efmt.yml may name; default: none
   LOG_LEVEL, LOG_FORMAT  default: info, json
 

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { runJob } from '../../bot/run-job.ts';
 import { ENVIRONMENT_HELP, withGitHub } from '../review/connect.ts';
 import { readRepository } from '../review/inputs.ts';
-import { exitCodeFor, showOutcome } from '../review/show-outcome.ts';
+import { runRequest } from '../review/run-request.ts';
 
 const HELP = `
 It needs \`sweep.enabled: true\` in .efmt.yml on the default branch. Run it on a
@@ -24,8 +23,6 @@ export function define(command: Command): void {
         kind: 'sweep',
         ...readRepository(repo || process.env.GITHUB_REPOSITORY),
       } as const;
-      const outcome = await withGitHub(dryRun, (context) => runJob(job, context));
-      showOutcome(outcome, dryRun, process.env);
-      process.exitCode = exitCodeFor(outcome, dryRun);
+      process.exitCode = await withGitHub(dryRun, (context) => runRequest(job, context, process.env));
     });
 }

@@ -7,7 +7,7 @@ import { FormatPool } from '../../bot/sandbox/pool.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { readHost } from '../../local/formatters/host.ts';
 import { writeErr } from '../output/streams.ts';
-import { badInput, readApiUrl, readToken } from './inputs.ts';
+import { badInput, readApiUrl, readSourceUrl, readToken } from './inputs.ts';
 import { ActionProblems } from './problems.ts';
 
 // Long enough for a secondary rate limit, which lifts after a minute or two.
@@ -19,6 +19,7 @@ Environment:
   GITHUB_API_URL      for GitHub Enterprise Server: https://HOST/api/v3
   GITHUB_REPOSITORY   in place of --repo
   GITHUB_STEP_SUMMARY a file to append the report to
+  GITHUB_OUTPUT       a file to append the Action's outputs to
   HTTPS_PROXY, NO_PROXY
                       a proxy, and the hosts to reach without it
   EFMT_ALLOW_FORMATTERS
@@ -61,6 +62,7 @@ async function contextFor(dryRun: boolean): Promise<JobContext> {
     formatter: new FormatPool({ host: readHost(process.env) }),
     maxWaitMs: MAX_WAIT_MS,
     offerButton: false,
+    sourceUrl: readSourceUrl(process.env),
     dryRun,
   };
 }

@@ -1,7 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { idAt, textAt, valueAt } from '../../bot/basics/json.ts';
-import { jobForEvent, sentByBot } from '../../bot/events.ts';
-import type { FixJob, ReviewJob } from '../../bot/job/job.ts';
 import { EfmtError } from '../../engine/problems/problem.ts';
 import type { ToolOutputFlags } from '../tool-output.ts';
 import { ActionProblems } from './problems.ts';
@@ -25,21 +21,11 @@ export function readApiUrl(env: NodeJS.ProcessEnv): string {
   throw badInput('GITHUB_API_URL must be an http:// or https:// URL');
 }
 
-/** Flags win over the workflow's event. Nothing for an event that asks for nothing, such as most comments. */
-export function readJob(flags: ReviewFlags, env: NodeJS.ProcessEnv): ReviewJob | FixJob | undefined {
-  const event =
-    env.GITHUB_EVENT_PATH && flags.pr === undefined ? readEvent(env.GITHUB_EVENT_PATH) : undefined;
-  const repository = readRepository(
-    flags.repo || env.GITHUB_REPOSITORY || textAt(event, 'repository.full_name'),
-  );
-  if (valueAt(event, 'issue')) {
-    const job = jobForEvent('issue_comment', event);
-    return job?.kind === 'fix-by-comment' ? { ...job, ...repository } : undefined;
-  }
-  const pull = flags.pr ?? idAt(event, 'pull_request.number');
-  if (!pull) throw badInput('no pull request: pass --pr NUMBER, or run on a pull_request event');
-  const headSha = textAt(event, 'pull_request.head.sha');
-  return { version: 1, kind: 'review', ...repository, pull, headSha, mayAutoFix: !sentByBot(event) };
+/** Where the running Action came from. The runner does not say for one that was checked out. */
+export function readSourceUrl({ GITHUB_SERVER_URL, GITHUB_ACTION_REPOSITORY }: NodeJS.ProcessEnv) {
+  return GITHUB_SERVER_URL && GITHUB_ACTION_REPOSITORY
+    ? `${GITHUB_SERVER_URL}/${GITHUB_ACTION_REPOSITORY}`
+    : undefined;
 }
 
 export function readRepository(fullName: string | undefined) {
@@ -47,14 +33,6 @@ export function readRepository(fullName: string | undefined) {
   const [, owner, repo] = /^([\w-]+)\/([\w.-]+)$/.exec(fullName) ?? [];
   if (!owner) throw badInput(`the repository must be OWNER/NAME, not "${fullName}"`);
   return { owner, repo };
-}
-
-function readEvent(path: string): unknown {
-  try {
-    return JSON.parse(readFileSync(path, 'utf8'));
-  } catch (error) {
-    throw badInput(`cannot read the event at GITHUB_EVENT_PATH: ${textAt(error, 'message')}`);
-  }
 }
 
 export function badInput(message: string): EfmtError {

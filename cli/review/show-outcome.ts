@@ -1,18 +1,16 @@
-import { appendFileSync } from 'node:fs';
 import type { Analysis } from '../../bot/analysis/analyse.ts';
 import { count, paragraphs } from '../../bot/basics/markdown.ts';
 import { annotationFor, formattingRemark } from '../../bot/check/annotations.ts';
 import type { Annotation } from '../../bot/check/check-run.ts';
+import { showFinding } from '../../bot/check/report.ts';
 import type { ReviewOutcome } from '../../bot/review/outcome.ts';
 import { suggestionBlock } from '../../bot/review/suggestions/comments.ts';
 import type { ReviewDraft } from '../../bot/review/suggestions/post-review.ts';
 import type { Suggested } from '../../bot/review/suggestions/suggest.ts';
 import { printable, renderDiagnostic } from '../../engine/problems/render.ts';
-import { reasonFor } from '../../local/disk/errors.ts';
-import { DiskProblems } from '../../local/disk/problems.ts';
 import { Exit } from '../command.ts';
-import { printDiagnostics } from '../output/diagnostics.ts';
 import { writeErr, writeOut } from '../output/streams.ts';
+import { appendForRunner } from './runner-files.ts';
 import { annotationCommand, withoutCommands } from './workflow-commands.ts';
 
 /** Prints what a job did. What GitHub would not take is printed too, and in Actions becomes annotations. */
@@ -23,10 +21,15 @@ export function showOutcome(outcome: ReviewOutcome, dryRun: boolean, env: NodeJS
     const safe = text.split('\n').map(printable).join('\n');
     write(`${inActions && /::|##\[/.test(safe) ? withoutCommands(safe) : safe}\n`);
   };
-  const page = report ? paragraphs(report.summary, report.text) : outcome.message;
-  if (page && env.GITHUB_STEP_SUMMARY) addToSummary(env.GITHUB_STEP_SUMMARY, page);
+  const page = report
+    ? paragraphs(report.summary, report.text)
+    : (outcome.message ?? (failure && showFinding(failure)));
+  if (page) appendForRunner(env.GITHUB_STEP_SUMMARY, `## efmt-bot\n\n${page}\n\n`, 'the job summary');
   if (failure) {
     print(writeErr, renderDiagnostic(failure.path, failure));
+    // The run's page shows this, also where no check could be written.
+    if (inActions)
+      writeOut(`${annotationCommand({ level: 'failure', title: failure.code, message: failure.message })}\n`);
     return;
   }
 
@@ -67,13 +70,4 @@ function annotateChanges({ files, settings }: Analysis, offered: Suggested['offe
       .filter((change) => !offered.has(change))
       .map((change) => annotationFor({ ...formattingRemark(path, change), severity })),
   );
-}
-
-function addToSummary(path: string, markdown: string): void {
-  try {
-    appendFileSync(path, `## efmt-bot\n\n${markdown}\n\n`);
-  } catch (error) {
-    const message = `the job summary cannot be written: ${reasonFor(error)}`;
-    printDiagnostics(path, [{ code: DiskProblems.unwritable.code, severity: 'warning', message }]);
-  }
 }

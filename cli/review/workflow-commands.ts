@@ -10,7 +10,7 @@ export function annotationCommand({
   level,
   title,
   message,
-}: Annotation): string {
+}: Partial<Annotation> & Pick<Annotation, 'level' | 'message'>): string {
   const properties = Object.entries({ file: path, line, endLine, col: column, title })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);

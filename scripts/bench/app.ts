@@ -1,40 +1,24 @@
-// The built service against the stand-in for GitHub, all on this machine.
-import { fork, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { startGitHub } from '../../test/support/github/index.ts';
-import { signedRequest } from '../../test/support/github/webhooks.ts';
-import { startRedis } from '../../test/support/redis.ts';
-import { Service, until } from '../../test/support/service.ts';
+// What one pull request costs the App, and how fast it answers a burst of webhooks.
+import { hasRedis, startRedis } from '../../test/support/redis.ts';
+import { type Service, until } from '../../test/support/service.ts';
+import { changed, deliverAll, demandReviewedOnce, legacy, openPulls, withServices } from './app/workload.ts';
 
 const PULLS = 200;
-const IN_FLIGHT = [20, PULLS];
 const FILES = 10;
-
-const legacy = (name: string) => `-module(${name}).\n\nold(X)->\n  X.\n`;
-const changed = (name: string, n: number) => `${legacy(name)}\nnew(A,B)->\n  {A+B,${n}}.\n`;
 
 export async function run(): Promise<void> {
   await withServices(1, {}, countCalls);
-  for (const inFlight of IN_FLIGHT) {
-    await withServices(1, {}, (github, services) => burst('in-process queue', github, services, inFlight));
-  }
-  if (spawnSync('redis-server', ['--version']).error) return console.log('Redis: skipped, no redis-server');
-  for (const inFlight of IN_FLIGHT) {
+  console.log(`${PULLS} pull requests, each reviewed exactly once:`);
+  await withServices(1, {}, burst('one instance', 20));
+  await withServices(1, {}, burst('one instance', PULLS));
+  await withServices(1, { WARM_UP_WEBHOOKS: '0' }, burst('one instance with no warm-up', PULLS));
+  if (!hasRedis()) return console.log('Redis: skipped, no redis-server');
+  for (const [count, title] of [
+    [1, 'one instance on Redis'],
+    [2, 'two instances on Redis'],
+  ] as const) {
     const redis = await startRedis();
-    await withServices(2, { REDIS_URL: redis.url }, (github, services) =>
-      burst('two instances on Redis, one killed midway', github, services, inFlight),
-    ).finally(redis.stop);
-  }
-}
-
-async function withServices(count: number, env: object, measure): Promise<void> {
-  const github = await startGitHub();
-  const services = Array.from({ length: count }, () => new Service(github, { env }));
-  try {
-    await measure(github, await Promise.all(services.map((service) => service.ready())));
-  } finally {
-    await Promise.all(services.map((service) => service.stop()));
-    await github.close();
+    await withServices(count, { REDIS_URL: redis.url }, burst(title, PULLS)).finally(redis.stop);
   }
 }
 
@@ -50,42 +34,17 @@ async function countCalls(github, [service]: Service[]): Promise<void> {
   console.log(`A pull request of ${FILES} files, with nothing cached: ${github.calls.length} API calls`);
 }
 
-async function burst(title: string, github, services: Service[], inFlight: number): Promise<void> {
-  const repo = github.createRepo({ 'src/m.erl': legacy('m') });
-  const pulls = Array.from({ length: PULLS }, (_, n) => repo.openPull({ 'src/m.erl': changed('m', n) }));
-  const deliveries = github.webhooks.events.map((event, index) => ({
-    url: services[index % services.length].webhookUrl,
-    ...signedRequest(event),
-  }));
-  const times = await deliverAll(deliveries, inFlight);
-
-  const start = performance.now();
-  const [survivor, victim] = services;
-  if (victim) {
-    await until(() => repo.checkRuns.length >= PULLS / 2);
-    await victim.stop('SIGKILL');
-  }
-  await until(() => pulls.every((pull) => pull.checkRuns().length > 0));
-  const seconds = (performance.now() - start) / 1000;
-  // Anything about to be posted a second time gets its chance.
-  await survivor.stop();
-
-  const exactlyOnce = pulls.filter(
-    (pull) => pull.reviews.length === 1 && pull.checkRuns().length === 1,
-  ).length;
-  const percentile = (share: number) => times[Math.ceil(times.length * share) - 1].toFixed(0);
-  console.log(`${PULLS} pull requests, ${inFlight} webhooks at a time, ${title}:`);
-  console.log(`  webhook p50 ${percentile(0.5)} ms, p99 ${percentile(0.99)} ms`);
-  console.log(`  ${exactlyOnce} reviewed exactly once, the last ${seconds.toFixed(1)} s after the burst`);
-  if (victim) console.log(`  ${survivor.logged('job taken over').length} jobs taken over`);
-  if (exactlyOnce !== PULLS) throw new Error('Not every pull request was reviewed exactly once');
-}
-
-/** Returns the times of the answers, shortest first. */
-async function deliverAll(deliveries: object[], inFlight: number): Promise<number[]> {
-  const sender = fork(new URL('./app/sender.ts', import.meta.url));
-  sender.on('exit', (code) => code && sender.emit('error', new Error('The webhooks could not be sent')));
-  sender.send({ deliveries, inFlight });
-  const [times] = await once(sender, 'message');
-  return times.sort((a: number, b: number) => a - b);
+function burst(title: string, inFlight: number) {
+  return async (github, services: Service[]) => {
+    const pulls = openPulls(github, PULLS);
+    const answers = await deliverAll(github.webhooks.events, services, inFlight);
+    const start = performance.now();
+    await until(() => pulls[0].repo.checkRuns.length >= PULLS);
+    const seconds = (performance.now() - start) / 1000;
+    await Promise.all(services.map((service) => service.stop()));
+    demandReviewedOnce(pulls);
+    console.log(
+      `  ${title}, ${inFlight} webhooks at a time: ${answers}; the last review ${seconds.toFixed(1)} s later`,
+    );
+  };
 }

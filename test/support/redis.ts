@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -11,6 +11,8 @@ async function freePort() {
   await once(server.close(), 'close');
   return port;
 }
+
+export const hasRedis = () => !spawnSync('redis-server', ['--version']).error;
 
 /** A redis-server of our own on loopback, which saves nothing. */
 export async function startRedis({ port = undefined, args = [] } = {}) {

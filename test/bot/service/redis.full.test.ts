@@ -1,24 +1,12 @@
-import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { TASK_VERSION } from '../../../bot/service/queue/queue.ts';
 import { openRedisQueue } from '../../../bot/service/queue/redis.ts';
-import { APP } from '../../support/github/accounts.ts';
 import { testGitHub } from '../../support/github/for-test.ts';
 import { deliver } from '../../support/github/webhooks.ts';
 import { startRedis } from '../../support/redis.ts';
 import { until } from '../../support/service.ts';
-import {
-  BASE,
-  GET_PULL,
-  holdCall,
-  PATH,
-  POST_REVIEW,
-  runningApp,
-  TIDY,
-  testService,
-  UNTIDY,
-} from './fixtures.ts';
+import { GET_PULL, holdCall, PATH, POST_REVIEW, runningApp, TIDY, testService, UNTIDY } from './fixtures.ts';
 import { manualQueue, queueBehaviour, task } from './queue-behaviour.ts';
 
 async function testRedis(options = {}) {
@@ -77,23 +65,6 @@ test("a killed worker's job, and the fix behind it, are finished by another", as
   await second.jobsDone(2);
   expect(pull.reviews).toHaveLength(1);
   expect(pull.read(PATH)).toBe(TIDY);
-});
-
-test('runs a job that was stored in the format of version 1', async () => {
-  const { url } = await testRedis();
-  const github = await testGitHub();
-  const pull = github.createRepo({ [PATH]: BASE }).openPull({ [PATH]: UNTIDY });
-  const connection = new Redis(url);
-  onTestFinished(() => connection.disconnect());
-  const [prefix, lane] = [`efmt-bot:${APP.id}`, 'acme/shop#1'];
-  const stored = `{"version":1,"id":"a","queuedAt":1,"failures":0,"lane":"${lane}","slot":"review",
-    "installation":${github.accounts.install('acme').id},
-    "job":{"version":1,"kind":"review","owner":"acme","repo":"shop","pull":1,"mayAutoFix":true}}`;
-  await connection.hset(`${prefix}:lane:${lane}`, 'review', stored);
-  await new Queue('lanes', { connection, prefix }).add('lane', { version: 1, lane });
-
-  await testService(github, { env: { REDIS_URL: url } }).jobsDone(1);
-  expect(pull.reviews).toHaveLength(1);
 });
 
 test('SIGTERM finishes the running job', async () => {

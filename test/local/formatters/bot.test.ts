@@ -1,13 +1,11 @@
 // Another formatter on pull requests: through the App, the Action and sweeps.
-import { readFileSync } from 'node:fs';
-import { execa } from 'execa';
+
 import { expect, test } from 'vitest';
-import { parse } from 'yaml';
 import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
 import { botOn, erl, ONE_FAULT } from '../../bot/harness.ts';
 import { runningApp } from '../../bot/service/fixtures.ts';
 import { settings, sweeping } from '../../bot/sweep/harness.ts';
-import { cleanEnv, PROJECT_ROOT, scratchFolder } from '../../support/scratch.ts';
+import { runAction } from '../../support/action.ts';
 import { poolWith } from './pool.ts';
 import { standIns, WIDE } from './stand-ins.ts';
 
@@ -85,24 +83,7 @@ test.each([
   ['', 2, []],
 ])('the Action with allow-formatters: %j', async (input, exitCode, suggestions) => {
   const { github, suggested } = await botOn(ERLFMT, ONE_FAULT);
-  const folder = scratchFolder({ 'event.json': JSON.stringify(github.webhooks.events.at(-1).payload) });
-  const step = parse(readFileSync(`${PROJECT_ROOT}/action.yml`, 'utf8')).runs.steps.at(-1);
-  const variable = Object.keys(step.env).find((name) => step.env[name].includes('inputs.allow-formatters'));
-  const env = {
-    ...cleanEnv,
-    ...standIns({ erlfmt: WIDE }).env,
-    GITHUB_API_URL: github.url,
-    GITHUB_TOKEN: github.token(),
-    GITHUB_EVENT_PATH: folder.path('event.json'),
-    GITHUB_ACTION_PATH: PROJECT_ROOT,
-    COMMAND: 'review',
-    [variable]: input,
-  };
-  const result = await execa('bash', ['-e', '-c', step.run], {
-    cwd: folder.dir,
-    env,
-    extendEnv: false,
-    reject: false,
-  });
+  const { env } = standIns({ erlfmt: WIDE });
+  const result = await runAction(github, { inputs: { 'allow-formatters': input }, env });
   expect([result.exitCode, suggested()]).toEqual([exitCode, suggestions]);
 });

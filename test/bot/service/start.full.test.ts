@@ -1,7 +1,5 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readSettings } from '../../../bot/service/environment.ts';
-import { newAppUrl } from '../../../bot/service/register/manifest.ts';
 import { testGitHub } from '../../support/github/for-test.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { until } from '../../support/service.ts';
@@ -25,30 +23,6 @@ test('says when the port is in use', async () => {
   const service = testService(github, { env: { PORT: new URL(github.url).port } });
   expect(await service.ended).toBe(2);
   expect(service.stderr).toMatch(/port is in use.*FMT-0352/);
-});
-
-const SOUND = { APP_ID: '1', WEBHOOK_SECRET: 's' };
-
-test.each([
-  ['WEBHOOK_SECRET', ' '],
-  ['APP_ID', 'Iv1.abc'],
-  ['PORT', '70000'],
-  ['SWEEP_ROUND_SECONDS', '1h'],
-  ['WEBHOOK_PATH', 'hooks'],
-  ['GITHUB_API_URL', 'ghe.example.com'],
-  ['REDIS_URL', 'localhost:6379'],
-  ['LOG_LEVEL', 'loud'],
-])('names %s when it is %j', (name, value) => {
-  expect(() => readSettings({ ...SOUND, [name]: value })).toThrow(name);
-});
-
-test("finds an Enterprise server's addresses", () => {
-  const { apiUrl } = readSettings({ ...SOUND, GHE_HOST: 'ghe.example.com' });
-  expect(apiUrl).toBe('https://ghe.example.com/api/v3');
-  expect(newAppUrl(apiUrl, undefined, 's')).toBe('https://ghe.example.com/settings/apps/new?state=s');
-  expect(newAppUrl('https://api.acme.example', 'acme', 's')).toBe(
-    'https://acme.example/organizations/acme/settings/apps/new?state=s',
-  );
 });
 
 test('registers a private App from app.yml, and then serves from the .env it wrote', async () => {

@@ -1,0 +1,62 @@
+// Runs `review` and `sweep-pr` in this process, as a step of a workflow.
+import { Octokit } from '@octokit/rest';
+import { afterAll, vi } from 'vitest';
+import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
+import { FormatPool } from '../../../bot/sandbox/pool.ts';
+import { readRequest } from '../../../cli/review/event.ts';
+import { runRequest } from '../../../cli/review/run-request.ts';
+import { WORKER } from '../../bot/harness.ts';
+import { inWorkflow } from '../../support/action.ts';
+import { repoShape, userShape } from '../../support/github/shapes/common.ts';
+
+const printed = vi.hoisted(() => ({ stdout: '', stderr: '' }));
+vi.mock('../../../cli/output/streams.ts', async (original) => ({
+  ...(await original()),
+  writeOut: (text) => Object.assign(printed, { stdout: printed.stdout + text }),
+  writeErr: (text) => Object.assign(printed, { stderr: printed.stderr + text }),
+}));
+
+const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
+afterAll(() => formatter.close());
+
+const step =
+  (requestOf) =>
+  (github, { flags = {}, permissions = undefined, ...workflow } = {}) =>
+    inWorkflow(github, workflow, async (env) => {
+      Object.assign(printed, { stdout: '', stderr: '' });
+      const log = { debug() {}, info() {}, warn() {}, error() {} };
+      const octokit = new Octokit({ baseUrl: github.url, auth: github.token({ permissions }), log });
+      const context = {
+        request: octokit.request,
+        log,
+        cache: new BlobCache(),
+        formatter,
+        settleMs: 20,
+        offerButton: false,
+        ...flags,
+      };
+      const request = requestOf(flags, env);
+      const exitCode = request ? await runRequest(request, context, env) : 0;
+      return { exitCode, stdout: printed.stdout.trimEnd(), stderr: printed.stderr };
+    });
+
+export const review = step(readRequest);
+export const sweep = step(() => ({ version: 1, kind: 'sweep', owner: 'acme', repo: 'shop' }));
+
+/** The `workflow_run` event after a run on the pull request's head. */
+export function runEvent({ repo, headRepo, head, branch, author }, fields = {}) {
+  const run = {
+    name: 'efmt-bot',
+    event: 'pull_request',
+    head_sha: head,
+    head_branch: branch,
+    head_repository: repoShape(headRepo),
+    actor: userShape(repo.github, author),
+    pull_requests: [],
+    ...fields,
+  };
+  return {
+    name: 'workflow_run',
+    payload: { action: 'completed', workflow_run: run, repository: repoShape(repo) },
+  };
+}
