@@ -4,6 +4,7 @@ import { compiledEngineFor } from './local/disk/compiled-engine.ts';
 
 export { applyEdits } from './engine/format/edits.ts';
 export { formatChange, formatLines } from './engine/format/format-change.ts';
+export { removedCode } from './engine/format/removed-code.ts';
 export type { Diagnostic, Position } from './engine/problems/problem.ts';
 export { EfmtError } from './engine/problems/problem.ts';
 export type * from './engine/types.ts';

@@ -1,5 +1,5 @@
 import { Baseline } from '../scope/change/baseline.ts';
-import { compare, NOWHERE } from '../scope/change/comparison.ts';
+import { Comparison, NOWHERE } from '../scope/change/comparison.ts';
 import { Touched } from '../scope/change/touched.ts';
 import { Version } from '../scope/change/version.ts';
 import { choose } from '../scope/choose.ts';
@@ -9,6 +9,7 @@ import { sameBytes, toInput } from '../text/encoding.ts';
 import type { FormatOptions, FormatResult, LineRange, Source } from '../types.ts';
 import { formatFile } from './format.ts';
 import { openFile } from './open-file.ts';
+import { donorsOf } from './removed-code.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
 
 const MAX_ROUNDS = 12;
@@ -32,16 +33,19 @@ export function formatChange(
     .map((parent) => openFile(parent, options, file.tokens))
     .filter((base) => base instanceof FileLayout)
     .map((base) => new Baseline(base));
+  const otherFiles = donorsOf(options);
   if (bases.length === 0) {
+    const nothing = new Baseline(new FileLayout(new Tokens(new Uint8Array(), 'utf-8'), [], {}));
+    const hasMovedCode = () => Comparison.of(nothing, new Version(file), otherFiles).moves.size > 0;
     // For a new file, the long way differs only in the blank lines around broken forms.
-    const whole = formatFile(file);
-    if (whole.diagnostics.length === 0) return whole;
-    bases.push(new Baseline(new FileLayout(new Tokens(new Uint8Array(), 'utf-8'), [], {})));
+    const whole = otherFiles().length > 0 && hasMovedCode() ? undefined : formatFile(file);
+    if (whole?.diagnostics.length === 0) return whole;
+    bases.push(nothing);
   }
 
   const chooseIn = (layout: FileLayout) => {
     const now = new Version(layout);
-    const comparisons = bases.map((base) => compare(base, now));
+    const comparisons = bases.map((base) => Comparison.of(base, now, otherFiles));
     return choose(now, new Touched(layout.tokens, comparisons));
   };
   const { gaps, diagnostics } = chooseIn(file);
@@ -72,10 +76,12 @@ export function formatLines(
   const file = openFile(input, options);
   if (!(file instanceof FileLayout)) return unchanged(input, [file]);
   const base = new Baseline(file);
-  const lineOrigins = Int32Array.from(base.lines.keys());
+  const comparison = new Comparison(base, base);
+  const { formOrigins, lineOrigins, lineTwins } = comparison;
+  formOrigins.set([...file.forms.keys()]);
+  lineOrigins.set([...base.lines.keys()]);
   for (const { first, last } of ranges) lineOrigins.fill(NOWHERE, Math.max(first, 1), Math.max(last + 1, 0));
-  const formOrigins = Int32Array.from(file.forms.keys());
-  const comparison = { base, formOrigins, lineOrigins, lineTwins: lineOrigins };
+  lineTwins.set(lineOrigins);
   const { gaps, diagnostics } = choose(base, new Touched(file.tokens, [comparison], true));
   return resultOf(file.tokens, renderChecked(gaps), diagnostics);
 }

@@ -1,33 +1,87 @@
+// Code that one change takes out of some files, and perhaps puts into another.
 import { withScratch } from '../basics/scratch.ts';
 import { MAX_FILE_BYTES } from '../problems/limits.ts';
-import { outline } from '../syntax/outline.ts';
+import { Baseline } from '../scope/change/baseline.ts';
+import { Departed, type Donor } from '../scope/change/moves.ts';
+import { comparableText } from '../scope/change/version.ts';
+import { groupConstants } from '../styles/constants.ts';
+import { FileLayout } from '../styles/file-layout.ts';
+import { type Form, outline } from '../syntax/outline.ts';
 import { Tok } from '../syntax/tokens/token-kind.ts';
 import { Tokens } from '../syntax/tokens/tokens.ts';
-import { decode, toInput } from '../text/encoding.ts';
-import type { Source } from '../types.ts';
+import { toInput } from '../text/encoding.ts';
+import type { FormatOptions, Source } from '../types.ts';
+import { openFile } from './open-file.ts';
+
+interface Scanned {
+  readonly tokens: Tokens;
+  readonly forms: readonly Form[];
+  readonly texts: readonly string[];
+}
+
+function scan(source: Source): Scanned {
+  const { bytes, encoding } = toInput(source);
+  const tokens = new Tokens(bytes.length > MAX_FILE_BYTES ? new Uint8Array() : bytes, encoding);
+  const forms = outline(tokens);
+  const between = comparableText(tokens.bytes);
+  return {
+    tokens,
+    forms,
+    texts: forms.map(({ first, last }) => between(tokens.start[first], tokens.end[last])),
+  };
+}
 
 /** The forms of `before` that `after` no longer has, with their comments. `after` is absent for a deleted file. */
 export function removedCode(before: Source, after: Source | undefined): Uint8Array {
-  const kept = new Set(after === undefined ? [] : formsOf(after).map(({ code }) => code));
-  const text = formsOf(before)
-    .filter(({ code }) => !kept.has(code))
-    .map(({ withComments }) => `${withComments}\n`)
-    .join('');
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  return withScratch(() => {
+    const kept = new Set(after === undefined ? [] : scan(after).texts);
+    const { tokens, forms, texts } = scan(before);
+    const isRemoved = ({ index, last }: Form) =>
+      tokens.kind[last] === Tok.FullStop && !kept.has(texts[index]);
+    // Whether a constant was in style shows only beside the others of its group.
+    const groups = groupConstants(tokens, forms);
+    const thinned = new Set(forms.filter(isRemoved).flatMap(({ index }) => groups.get(index) ?? []));
+    const taken = forms.filter((form) => {
+      const group = groups.get(form.index);
+      return group ? thinned.has(group) : isRemoved(form);
+    });
+    const endOf = ({ last }: Form) =>
+      tokens.end[
+        tokens.kind[last + 1] === Tok.Comment && tokens.lineEndsBefore(last + 1) === 0 ? last + 1 : last
+      ];
+    const pieces = taken.flatMap((form, at) => [
+      Buffer.from(at > 0 && taken[at - 1].index < form.index - 1 ? '\n' : ''),
+      tokens.bytes.subarray(form.index > 0 ? endOf(forms[form.index - 1]) : tokens.gapStart(0), endOf(form)),
+    ]);
+    return new Uint8Array(Buffer.concat([...pieces, Buffer.from(taken.length > 0 ? '\n' : '')]));
+  });
 }
 
-/** A character for each byte. */
-function formsOf(source: Source): { code: string; withComments: string }[] {
-  const { bytes, encoding } = toInput(source);
-  if (bytes.length > MAX_FILE_BYTES) return [];
-  const text = decode(bytes, 'latin1');
-  return withScratch(() => {
-    const tokens = new Tokens(bytes, encoding);
-    return outline(tokens)
-      .filter(({ last }) => tokens.kind[last] === Tok.FullStop)
-      .map(({ first, last }) => ({
-        code: text.slice(tokens.start[first], tokens.end[last]),
-        withComments: text.slice(tokens.gapStart(tokens.skipCommentsBack(first - 1) + 1), tokens.end[last]),
-      }));
+/** Each file of a change asks about the same removed code. */
+const indexes = new WeakMap<Uint8Array, Departed>();
+
+function departedIn(source: Source): Departed {
+  const known = typeof source === 'string' ? undefined : indexes.get(source);
+  if (known) return known;
+  const departed = withScratch(() => {
+    const { tokens, forms, texts } = scan(source);
+    return new Departed(tokens, forms, texts);
   });
+  if (typeof source !== 'string') indexes.set(source, departed);
+  return departed;
+}
+
+/** Reads `options.movedFrom` when first called. */
+export function donorsOf(options: FormatOptions): () => readonly Donor[] {
+  const donorOf = (source: Source): Donor => {
+    let base: Baseline | undefined;
+    const open = () => {
+      // What switched formatting on for these forms stayed behind.
+      const file = openFile(toInput(source), { ...options, defaultOff: false, requirePragma: false });
+      return file instanceof FileLayout ? new Baseline(file) : undefined;
+    };
+    return { departed: departedIn(source), open: () => (base ??= open()) };
+  };
+  let donors: readonly Donor[] | undefined;
+  return () => (donors ??= options.movedFrom?.().map(donorOf) ?? []);
 }

@@ -7,6 +7,8 @@ import type { Form } from '../syntax/outline.ts';
 import { type Comparison, NOWHERE } from './change/comparison.ts';
 import type { Touched } from './change/touched.ts';
 import type { Version } from './change/version.ts';
+import { keepColumns } from './legacy/columns.ts';
+import { joinTable, oldTableAround } from './legacy/define-table.ts';
 import { FileHabits } from './legacy/habits.ts';
 import { tidyForm } from './legacy/tidy-form.ts';
 import { tidyStretch } from './legacy/tidy-stretch.ts';
@@ -29,6 +31,8 @@ class Chooser {
   private readonly gaps: Gaps;
   private readonly habits: FileHabits;
   private readonly comparisons: readonly Comparison[];
+  /** The forms that were fitted to their neighbours, and not laid out whole. */
+  private readonly amongOldLines: Form[] = [];
 
   constructor(
     now: Version,
@@ -43,13 +47,14 @@ class Chooser {
       return { forms, stretches: stretchesReached(now, comparison, forms), spans: baseStretches(comparison) };
     });
 
+    const moved = this.stretchesThatMoved();
     const diagnostics: Diagnostic[] = [];
     for (let index = 0; index <= this.file.forms.length; index++) {
       if (parents.every(({ stretches }) => stretches[index])) {
         const wasInStyle = this.comparisons.every(({ base }, at) =>
           base.stretchesInStyle(...parents[at].spans[index]),
         );
-        this.chooseStretch(index, wasInStyle);
+        this.chooseStretch(index, wasInStyle && !moved.has(index));
       }
       const reach = Math.min(...parents.map(({ forms }) => forms[index] ?? Reach.None));
       if (reach === Reach.None) continue;
@@ -57,12 +62,20 @@ class Chooser {
       if (!fault) this.chooseForm(this.file.forms[index], reach);
       else if (reach === Reach.Edited && this.differsFromAll(this.file.forms[index])) diagnostics.push(fault);
     }
+    for (const form of this.amongOldLines) keepColumns(this.file, form, touched, this.gaps);
     this.file.keepMeaning(this.gaps);
     this.choice = { gaps: this.gaps, diagnostics };
   }
 
   private isNew(index: number): boolean {
-    return this.comparisons.every(({ formOrigins }) => formOrigins[index] === NOWHERE);
+    return this.file.forms[index] !== undefined && this.touched.originsOf(index).length === 0;
+  }
+
+  /** Where legacy code moves, the blank lines that came along with any moved form are legacy too. */
+  private stretchesThatMoved(): Set<number> {
+    const moved = this.comparisons.flatMap(({ moves }) => [...moves.keys()]);
+    const movesLegacyCode = moved.some((index) => !this.touched.wasInStyle(index));
+    return new Set(movesLegacyCode ? moved.flatMap((index) => [index, index + 1]) : []);
   }
 
   /** In a merge, each side may have edited a form without any line being the merge's own. */
@@ -96,27 +109,36 @@ class Chooser {
 
   private chooseForm(form: Form, reach: Reach): void {
     const { file, gaps, touched } = this;
-    const origins = this.comparisons
-      .map(({ base, formOrigins }) => ({ base, index: formOrigins[form.index] }))
-      .filter(({ index }) => index !== NOWHERE);
+    const origins = touched.originsOf(form.index);
     const isInStyle = file.isAsWanted(form);
     if (isInStyle && reach === Reach.Indirect) return;
 
     // Rules 1 and 2.
-    if (origins.every(({ base, index }) => base.formInStyle(index))) {
+    if (touched.wasInStyle(form.index)) {
+      const table = origins.length === 0 ? oldTableAround(file, touched, form) : undefined;
       this.indentFirstLine(form, '');
-      this.layOutWhole(form);
+      if (table && (table.column > 0 || file.style.alignedConstants.has(form.index))) {
+        gaps.copy(file.wanted, form.first + 1, form.last);
+        joinTable(file, form, table, gaps);
+        this.amongOldLines.push(form);
+      } else this.layOutWhole(form);
       return;
     }
     if (reach === Reach.Indirect || !this.differsFromAll(form)) return;
 
     // Rule 3. Someone who brought the form into style, or selected all of it, wants it that way.
-    const staysInStyle = isInStyle && indentationOf(gaps.text(form.first)) === '';
+    const staysInStyle =
+      isInStyle &&
+      indentationOf(gaps.text(form.first)) === '' &&
+      !oldTableAround(file, touched, form)?.column;
     const isSelected = touched.isSelection && touched.rewritten(form);
     const [{ base, index }] = origins;
     this.indentFirstLine(form, staysInStyle || isSelected ? '' : base.formIndentation(index));
     if (staysInStyle || isSelected) this.layOutWhole(form);
-    else tidyForm(file, form, touched, this.habits, gaps);
+    else {
+      tidyForm(file, form, touched, this.habits, gaps);
+      this.amongOldLines.push(form);
+    }
   }
 
   private layOutWhole(form: Form): void {

@@ -14,13 +14,16 @@ export enum Reach {
 }
 
 export function formsReached(now: Version, comparison: Comparison): Reach[] {
-  const { base, formOrigins, lineOrigins } = comparison;
+  const { lineOrigins, moves } = comparison;
   const { file } = now;
   const reach = file.forms.map((form) => {
-    const origin = formOrigins[form.index];
-    if (origin === NOWHERE || now.formTexts[form.index] !== base.formTexts[origin]) return Reach.Edited;
+    const source = comparison.originOf(form.index);
+    if (!source) return Reach.Edited;
+    const { base, index: origin } = source;
+    if (now.formTexts[form.index] !== base.formTexts[origin]) return Reach.Edited;
     if (lineOrigins.subarray(...now.lineSpan(form)).includes(NOWHERE)) return Reach.Edited;
     const depends =
+      moves.has(form.index) ||
       file.reader.readsTerms ||
       base.file.reader.readsTerms ||
       file.style.alignedConstants.get(form.index)?.bodyColumn !==

@@ -17,8 +17,12 @@ import type { ConstructObserver } from './observer.ts';
 import { pickStyle } from './pick-style.ts';
 import type { Style } from './style.ts';
 
+const USUAL_LINE_LENGTH = 100;
+
 export class FileLayout extends Draft {
   readonly style: Style;
+  /** Tidying legacy code makes no line longer than this by joining or aligning it. */
+  readonly lineLength: number;
   private readonly isTemplate: boolean;
   private readonly isLaidOut: Uint8Array;
   private readonly faults = new Map<number, Diagnostic>();
@@ -38,6 +42,10 @@ export class FileLayout extends Draft {
       options,
       describe: (form, refusal) => describeRefusal(tokens, form, refusal, [...headers.missing]),
     });
+    this.lineLength = Math.min(
+      options.lineLength ?? this.style.width ?? USUAL_LINE_LENGTH,
+      this.style.width ?? Infinity,
+    );
 
     // After a missing quote, what looks like code may be the inside of a string.
     if (tokens.kind[tokens.count - 1] === Tok.Unclosed) {

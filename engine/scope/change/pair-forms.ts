@@ -3,7 +3,6 @@
 import { type Form, functionArity } from '../../syntax/outline.ts';
 import { isName } from '../../syntax/tokens/token-kind.ts';
 import type { Tokens } from '../../syntax/tokens/tokens.ts';
-import type { Hunk } from '../../text/line-diff.ts';
 import { type Version, withoutBlanks } from './version.ts';
 
 /** Each shared line scores 1, so a body that got a new head outweighs a wrapper that took the old one. */
@@ -44,12 +43,22 @@ function namesOf(tokens: Tokens, form: Form): Traits['names'] {
   ];
 }
 
-function traitsOf({ file, formTexts }: Version, start: number, end: number): Traits[] {
-  return file.forms.slice(start, end).map((form) => ({
+/** A function's name and arity, or an attribute's first two names. */
+export function signatureOf(tokens: Tokens, form: Form): string {
+  return namesOf(tokens, form).find(([, score]) => score === SAME_SIGNATURE)?.[0] ?? '';
+}
+
+/** Without blanks, and without those that any form might have. */
+export function tellingLines(formText: string): string[] {
+  return withoutBlanks(formText)
+    .split('\n')
+    .filter((line) => !SAYS_NOTHING.test(line));
+}
+
+function traitsOf({ file, formTexts }: Version, forms: readonly Form[]): Traits[] {
+  return forms.map((form) => ({
     names: namesOf(file.tokens, form),
-    lines: withoutBlanks(formTexts[form.index])
-      .split('\n')
-      .filter((line) => !SAYS_NOTHING.test(line)),
+    lines: tellingLines(formTexts[form.index]),
   }));
 }
 
@@ -80,12 +89,17 @@ function candidates(before: readonly Traits[], after: readonly Traits[]): Pair[]
   return all.sort((a, b) => b.score - a.score);
 }
 
-/** For the forms of `hunk`, writes into `origins` the form that each descends from. New ones are skipped. */
-export function pairForms(base: Version, now: Version, hunk: Hunk, origins: Int32Array): void {
-  const { beforeStart, beforeEnd, afterStart, afterEnd } = hunk;
-  if (beforeStart === beforeEnd || afterStart === afterEnd) return;
-  const before = traitsOf(base, beforeStart, beforeEnd);
-  const after = traitsOf(now, afterStart, afterEnd);
+/** For each of `forms`, writes into `origins` which of `baseForms` it descends from. New ones are skipped. */
+export function pairForms(
+  base: Version,
+  baseForms: readonly Form[],
+  now: Version,
+  forms: readonly Form[],
+  origins: Int32Array,
+): void {
+  if (baseForms.length === 0 || forms.length === 0) return;
+  const before = traitsOf(base, baseForms);
+  const after = traitsOf(now, forms);
   const unclaimed = new Map<string, number>();
   const count = (lines: readonly string[], by: number) => {
     for (const line of lines) unclaimed.set(line, (unclaimed.get(line) ?? 0) + by);
@@ -95,7 +109,7 @@ export function pairForms(base: Version, now: Version, hunk: Hunk, origins: Int3
   const inherited = new Set<number>();
   const settled = new Set<number>();
   const join = (pair: Pair) => {
-    origins[afterStart + pair.after] = beforeStart + pair.before;
+    origins[forms[pair.after].index] = baseForms[pair.before].index;
     inherited.add(pair.before);
     settled.add(pair.after);
     count(after[pair.after].lines, -1);

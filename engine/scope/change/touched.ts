@@ -1,6 +1,7 @@
 import type { TokenRange, Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Earlier } from './baseline.ts';
 import { type Comparison, NOWHERE } from './comparison.ts';
+import type { Origin } from './moves.ts';
 
 /** What the author touched. With several comparisons, as in a merge, that is what differs from all. */
 export class Touched {
@@ -55,19 +56,29 @@ export class Touched {
     });
   }
 
+  /** What form `index` descends from. Nothing for a new one. */
+  originsOf(index: number): Origin[] {
+    return this.comparisons.flatMap((comparison) => comparison.originOf(index) ?? []);
+  }
+
+  /** True also of a new form. */
+  wasInStyle(form: number): boolean {
+    return this.originsOf(form).every(({ base, index }) => base.formInStyle(index));
+  }
+
   /** Where an untouched line's first token stood before. */
   origin(token: number): Earlier | undefined {
     const line = this.tokens.line[token];
     const holder = this.comparisons.find(({ lineOrigins }) => lineOrigins[line] !== NOWHERE);
-    return holder?.base.lineStart(holder.lineOrigins[line]);
+    return holder?.lineStart(holder.lineOrigins[line]);
   }
 
   /** The starts of the lines that a touched line may be an edit of. */
   forerunners(token: number): Earlier[] {
     if (this.isSelection) return [];
     const line = this.tokens.line[token];
-    return this.comparisons.flatMap(({ base, lineTwins }) =>
-      likelyOrigins(lineTwins, line).flatMap((origin) => base.lineStart(origin) ?? []),
+    return this.comparisons.flatMap((comparison) =>
+      likelyOrigins(comparison.lineTwins, line).flatMap((origin) => comparison.lineStart(origin) ?? []),
     );
   }
 }

@@ -3,16 +3,16 @@ import type { TokenRange } from '../../syntax/tokens/tokens.ts';
 import { bomLength } from '../../text/ascii.ts';
 import { decode } from '../../text/encoding.ts';
 
-/** One side of a change, with its text in a shape to compare: a character per byte, and CRLF as LF. */
+/** One side of a change, with its text in a shape to compare. */
 export class Version {
   /** By line number, so the first entry is no line. */
   readonly lines: string[];
   readonly formTexts: string[];
-  private readonly whole: string;
+  private readonly between: (start: number, end: number) => string;
 
   constructor(readonly file: FileLayout) {
     const { bytes, start, end } = file.tokens;
-    this.whole = decode(bytes, 'latin1');
+    this.between = comparableText(bytes);
     this.lines = `\n${this.between(bomLength(bytes), bytes.length)}`.split('\n');
     this.formTexts = file.forms.map(({ first, last }) => this.between(start[first], end[last]));
   }
@@ -29,10 +29,20 @@ export class Version {
     return [line[first], endLine[last] + 1];
   }
 
-  private between(start: number, end: number): string {
-    const text = this.whole.slice(start, end);
-    return this.file.wanted.lineEnds.allLineFeeds ? text : text.replaceAll('\r\n', '\n');
+  /** The same for form `index` and the comments on lines of their own above it. */
+  lineSpanWithComments(index: number): [number, number] {
+    const { tokens, forms } = this.file;
+    const { first } = this.file.stretchAbove(index);
+    const endsLineAbove = first > 0 && first < forms[index].first && tokens.lineEndsBefore(first) === 0;
+    return this.lineSpan({ first: endsLineAbove ? first + 1 : first, last: forms[index].last });
   }
+}
+
+/** Cuts pieces out of a text by byte offsets, with a character per byte and CRLF as LF. */
+export function comparableText(bytes: Uint8Array): (start: number, end: number) => string {
+  const whole = decode(bytes, 'latin1');
+  if (!whole.includes('\r')) return (start, end) => whole.slice(start, end);
+  return (start, end) => whole.slice(start, end).replaceAll('\r\n', '\n');
 }
 
 export function withoutBlanks(line: string): string {

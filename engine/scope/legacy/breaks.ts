@@ -1,10 +1,12 @@
 // Which line breaks of a legacy form may become the wanted ones. A construct takes all of its own or
-// none, since half of efmt's layout is nobody's.
+// none, since half of a style's layout is nobody's.
 import type { FileLayout } from '../../styles/file-layout.ts';
 import { Tok } from '../../syntax/tokens/token-kind.ts';
+import type { Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Touched } from '../change/touched.ts';
 import { type Construct, isBlock, isList } from '../shape/constructs.ts';
 import type { FormShape } from '../shape/shape.ts';
+import { isAlignedString } from './columns.ts';
 import type { Habits } from './habits.ts';
 
 interface Breaks {
@@ -13,12 +15,13 @@ interface Breaks {
   hasOldBreak: boolean;
 }
 
-/** Returns the gaps that gain or lose their line break. */
+/** Returns the gaps that gain or lose their line break. `spared` constructs keep the author's. */
 export function chooseBreaks(
   file: FileLayout,
   shape: FormShape,
   touched: Touched,
   habits: Habits,
+  spared: ReadonlySet<Construct>,
 ): Set<number> {
   const { form, typed, wanted, constructs } = shape;
   const isRewritten = (gap: number) => touched.rewritten({ first: gap - 1, last: gap });
@@ -33,20 +36,27 @@ export function chooseBreaks(
   }
   const flipped = new Set<number>();
   for (const [owner, { differing, hasOldBreak }] of byOwner) {
-    // efmt breaks brackets so as to align their content, which a file that hangs it never does.
-    if (
-      habits.hangsBlocks &&
-      file.style.alignsBrackets &&
-      !isBlock(isList(owner) ? (owner.parent ?? owner) : owner)
-    )
-      continue;
+    // A file that hangs the content of brackets has no use for breaks that are meant to align it.
+    if (habits.hangsBlocks && file.style.alignsBrackets && !isBlock(whole(owner))) continue;
     if (!differing.every(isRewritten) || !(hasOldBreak || touched.rewritten(owner))) continue;
+    if (spared.has(owner) || differing.some((gap) => isAlignedString(file.tokens, gap))) continue;
+    if (file.rewrites.has(form.index) && endsInComment(file.tokens, whole(owner))) continue;
     for (const gap of differing) flipped.add(gap);
   }
   return flipped.size === 0 || keepsFinalLayout(file, shape, flipped) ? flipped : new Set();
 }
 
-/** Rule 5. efmt decides by which tokens share a line, so some of its breaks without the others can mislead it. */
+/** A list with its brackets. */
+const whole = (owner: Construct) => (isList(owner) ? (owner.parent ?? owner) : owner);
+
+/** A style that would move such a comment inside breaks the construct for it, but here the comment stays. */
+function endsInComment({ kind, line }: Tokens, { first, last }: Construct): boolean {
+  let at = last;
+  while (line[at + 1] === line[last] && kind[at + 1] !== Tok.EndOfInput) at++;
+  return kind[at] === Tok.Comment && line[first] < line[last];
+}
+
+/** Rule 5. A style decides by which tokens share a line, so some of its breaks without the others can mislead it. */
 function keepsFinalLayout(file: FileLayout, { form }: FormShape, flipped: ReadonlySet<number>): boolean {
   const { wanted, style } = file;
   if (!style.tryLayout) return true;

@@ -8,13 +8,13 @@ import type { Construct } from '../shape/constructs.ts';
 import { type Grid, widthOf } from '../shape/grid.ts';
 import { type FormShape, isSeparator } from '../shape/shape.ts';
 
-function inputColumn(tokens: Tokens, token: number): number {
+export function inputColumn(tokens: Tokens, token: number): number {
   const start = tokens.start[token];
   const lineStart = tokens.bytes.lastIndexOf(Byte.LineFeed, start) + 1 || tokens.gapStart(0);
   return widthOf(tokens.slice(lineStart, start));
 }
 
-function continuesComment(tokens: Tokens, token: number): boolean {
+export function continuesComment(tokens: Tokens, token: number): boolean {
   const { kind } = tokens;
   if (kind[token] !== Tok.Comment || kind[token - 1] !== Tok.Comment) return false;
   return tokens.lineEndsBefore(token) === 1 && inputColumn(tokens, token) === inputColumn(tokens, token - 1);

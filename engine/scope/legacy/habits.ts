@@ -4,7 +4,8 @@ import type { TokenRange, Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Touched } from '../change/touched.ts';
 import { indentationOf, TAB, widthOf } from '../shape/grid.ts';
 
-export const EFMT_STEP = 4;
+/** The built-in styles, and most other formatters, indent by this much. */
+export const STYLE_STEP = 4;
 
 export interface Habits {
   /** The columns by which a body is indented. */
@@ -74,11 +75,11 @@ export class FileHabits {
     private readonly touched: Touched,
   ) {}
 
-  /** The form's own habits come first. Where it shows none, an author who typed efmt's way keeps that. */
+  /** The form's own habits come first. Where it shows none, an author who typed the style's way keeps that. */
   forForm(form: TokenRange): Habits {
     const own = observe(this.tokens, form, (token) => !this.touched.token(token));
     const typed = observe(this.tokens, form, () => true);
-    const step = own.step ?? (typed.step === EFMT_STEP ? EFMT_STEP : (this.ofFile().step ?? EFMT_STEP));
+    const step = own.step ?? (typed.step === STYLE_STEP ? STYLE_STEP : (this.ofFile().step ?? STYLE_STEP));
     return {
       step,
       usesTabs:

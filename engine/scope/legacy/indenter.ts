@@ -43,6 +43,7 @@ export class Indenter {
     private readonly ruler: Ruler,
     private readonly placed: Grid,
     lineStarts: ReadonlySet<number>,
+    private readonly unaligned: ReadonlySet<string>,
   ) {
     for (const token of lineStarts) {
       const hanger = shape.hanger(token, (at) => lineStarts.has(at));
@@ -65,8 +66,16 @@ export class Indenter {
     if (line.isSettled && !yields) return this.keptPlace(line);
     const models = untouched.length > 0 ? untouched : edited;
     if (models.length > 0) return this.keptPlace(this.closest(models, token));
-    siblings.indentation ??= this.spell(this.freshColumn(line), line.hanger);
+    const staysAsTyped = this.unaligned.has(line.hanger.siblings) && this.shape.typed.startsLine(token);
+    siblings.indentation ??= this.spell(
+      staysAsTyped ? this.shiftedColumn(line) : this.freshColumn(line),
+      line.hanger,
+    );
     return siblings.indentation;
+  }
+
+  hangerOf(token: number): Hanger | undefined {
+    return this.lines.get(token)?.hanger;
   }
 
   private siblingsOf({ hanger }: Line): Siblings {
@@ -156,6 +165,8 @@ export class Indenter {
     const { typed } = this.shape;
     const { token, hanger } = line;
     const anchor = hanger.anchor.first;
+    const filled = this.shape.filledIndentation(token, hanger);
+    if (filled !== undefined) return placed.depth(anchor) + filled;
     const cousin = isList(hanger.holder) ? undefined : this.cousins.get(cousinsKey(hanger));
     const likeCousin = cousin && ruler.columnLike(cousin, hanger, placed);
     if (likeCousin !== undefined) return likeCousin;

@@ -4,12 +4,12 @@ import type { Earlier } from '../change/baseline.ts';
 import { isBlock, isList } from '../shape/constructs.ts';
 import { type Grid, TAB } from '../shape/grid.ts';
 import type { Hanger } from '../shape/shape.ts';
-import { EFMT_STEP, type Habits } from './habits.ts';
+import { type Habits, STYLE_STEP } from './habits.ts';
 
 export class Ruler {
   constructor(readonly habits: Habits) {}
 
-  /** The wanted column, with efmt's steps as wide as the form's. */
+  /** The wanted column, with the style's steps as wide as the form's. */
   wantedColumn({ holder, anchor, offset }: Hanger, grid: Grid): number | undefined {
     if (offset === undefined) return undefined;
     const { step } = this.habits;
@@ -18,7 +18,7 @@ export class Ruler {
     // A tab cannot follow spaces.
     const canStep = step !== TAB || (grid.startsLine(anchor.first) && start % TAB === 0);
     return (
-      start + (countsSteps && canStep && offset % EFMT_STEP === 0 ? (offset / EFMT_STEP) * step : offset)
+      start + (countsSteps && canStep && offset % STYLE_STEP === 0 ? (offset / STYLE_STEP) * step : offset)
     );
   }
 

@@ -1,18 +1,19 @@
 // Rule 3: tidies the touched lines of a form that was not in style, so that they fit the others.
 import type { FileLayout } from '../../styles/file-layout.ts';
-import { type Gaps, KEEP } from '../../styles/gaps/gaps.ts';
+import type { Gaps } from '../../styles/gaps/gaps.ts';
 import type { Form } from '../../syntax/outline.ts';
-import { Tok } from '../../syntax/tokens/token-kind.ts';
+import type { TokenRange } from '../../syntax/tokens/tokens.ts';
 import type { Touched } from '../change/touched.ts';
-import { Grid } from '../shape/grid.ts';
+import type { Construct } from '../shape/constructs.ts';
 import { FormShape } from '../shape/shape.ts';
 import { chooseBreaks } from './breaks.ts';
-import { CommentRun, oldParagraphs } from './comments.ts';
 import type { FileHabits } from './habits.ts';
-import { Indenter } from './indenter.ts';
-import { retouch } from './retouch.ts';
+import { Placement } from './placement.ts';
 import { Ruler } from './ruler.ts';
-import { Spacing } from './spacing.ts';
+import { Wrapper } from './wrap.ts';
+
+/** Each round wraps one more level of a long line. */
+const MAX_ROUNDS = 16;
 
 export function tidyForm(
   file: FileLayout,
@@ -22,15 +23,17 @@ export function tidyForm(
   chosen: Gaps,
 ): void {
   const shape = FormShape.of(file, form);
-  if (!shape) return;
-  const tidier = new FormTidier(file, shape, touched, new Ruler(habits.forForm(form)), chosen);
-  tidier.placeCode();
-  tidier.placeComments();
+  if (shape) new FormTidier(file, shape, touched, new Ruler(habits.forForm(form)), chosen).tidy();
 }
 
+/** Places the form, and again for as long as something can be done about a line that is too long. */
 class FormTidier {
-  private readonly placed: Grid;
-  private readonly paragraphs: ReadonlyMap<number, number>;
+  /** These keep the author's breaks. */
+  private readonly unjoined = new Set<Construct>();
+  /** Lines with these siblings keep the author's indentation. */
+  private readonly unaligned = new Set<string>();
+  private readonly wraps = new Set<number>();
+  private readonly wrapper: Wrapper | undefined;
 
   constructor(
     private readonly file: FileLayout,
@@ -39,77 +42,60 @@ class FormTidier {
     private readonly ruler: Ruler,
     private readonly chosen: Gaps,
   ) {
-    this.placed = new Grid(file.tokens, shape.form.first);
-    this.paragraphs = oldParagraphs(file.tokens, touched, shape.form);
+    const { width } = file.style;
+    this.wrapper = width === undefined ? undefined : new Wrapper(file, shape, touched, width);
   }
 
-  placeCode(): void {
-    const { file, shape, touched, placed, chosen } = this;
-    const { tokens } = file;
-    const { form, typed } = shape;
-    const flipped = chooseBreaks(file, shape, touched, this.ruler.habits);
-    const lineStarts = new Set<number>();
-    for (let token = form.first + 1; token <= form.last; token++) {
-      const isCode = tokens.kind[token] !== Tok.Comment && !this.isFixed(token);
-      if (isCode && typed.startsLine(token) !== flipped.has(token)) lineStarts.add(token);
+  tidy(): void {
+    let placement = this.place();
+    for (let round = 0; round < MAX_ROUNDS && this.shortens(placement); round++) placement = this.place();
+    placement.placeComments();
+  }
+
+  private place(): Placement {
+    const { file, shape, touched, ruler } = this;
+    const flipped = chooseBreaks(file, shape, touched, ruler.habits, this.unjoined);
+    for (const gap of this.wraps) {
+      if (shape.typed.startsLine(gap)) flipped.delete(gap);
+      else flipped.add(gap);
     }
-    const indenter = new Indenter(tokens, shape, touched, this.ruler, placed, lineStarts);
-    const spacing = new Spacing(file, shape, touched, lineStarts);
+    const placement = new Placement(file, shape, touched, ruler, this.chosen);
+    placement.placeCode(flipped, this.unaligned);
+    return placement;
+  }
 
-    placed.place(chosen.text(form.first));
-    // A line that moves is rewritten anyway.
-    let movedLine = 0;
-    for (let token = form.first + 1; token <= form.last; token++) {
-      const line = tokens.line[token];
-      if (lineStarts.has(token)) {
-        const indentation = indenter.indentationFor(token);
-        if (indentation !== typed.indentation(token)) movedLine = line;
-        this.startLine(token, indentation);
-      } else if (
-        flipped.has(token) ||
-        (!typed.startsLine(token) && (line === movedLine || touched.line(line)))
-      ) {
-        const headsOldComment = this.paragraphs.has(token) && this.paragraphs.has(token + 1);
-        if (!this.isFixed(token) && !headsOldComment) chosen.setText(token, spacing.before(token));
-      }
-      placed.place(chosen.text(token));
+  private shortens(placement: Placement): boolean {
+    const { file, unjoined, unaligned, wraps } = this;
+    const decided = () => unjoined.size + unaligned.size + wraps.size;
+    const before = decided();
+    const { grid } = placement;
+    const lines = grid.lines().filter(({ last }) => this.touched.token(last));
+    const tooLong = lines.filter(({ last }) => grid.endOf(last) > file.lineLength);
+    for (const line of tooLong) this.unjoin(line);
+    if (decided() > before) return true;
+
+    const { width } = file.style;
+    if (width === undefined) for (const line of tooLong) this.unalign(line, placement);
+    for (const { first, last } of this.wrapper ? lines : []) {
+      const code = { first, last: file.tokens.skipCommentsBack(last) };
+      if (code.last <= first || grid.endOf(code.last) <= (width ?? 0)) continue;
+      for (const gap of this.wrapper?.breaksFor(code, grid) ?? []) wraps.add(gap);
     }
+    return decided() > before;
   }
 
-  placeComments(): void {
-    const { shape, placed, touched } = this;
-    const { tokens } = this.file;
-    for (let above = shape.form.first; above < shape.form.last; above = tokens.skipComments(above + 1)) {
-      const below = tokens.skipComments(above + 1);
-      if (below === above + 1) continue;
-      const run = new CommentRun(tokens, shape, placed, touched, above, below);
-      for (let comment = above + 1; comment < below; comment++) {
-        if (!shape.typed.startsLine(comment) || this.isFixed(comment)) continue;
-        const spot = run.spotFor(this.paragraphs.get(comment) ?? comment);
-        this.startLine(
-          comment,
-          spot ? this.ruler.spell(spot.column, spot.like, placed) : shape.typed.indentation(comment),
-        );
-      }
-    }
+  private unjoin({ first, last }: TokenRange): void {
+    const { typed, constructs } = this.shape;
+    for (let gap = first + 1; gap <= last; gap++)
+      if (typed.startsLine(gap)) this.unjoined.add(constructs.owner(gap));
   }
 
-  /** In an off region, or in a macro body that is kept as written. */
-  private isFixed(gap: number): boolean {
-    return this.file.wanted.breaks[gap] === KEEP;
-  }
-
-  private startLine(token: number, indentation: string): void {
-    const { tokens, wanted } = this.file;
-    const { touched } = this;
-    const typed = tokens.lineEndsBefore(token);
-    const allowed = Math.max(wanted.breaksAt(token), 2);
-    const lineEnds = touched.disturbed(token) ? Math.min(typed, allowed) : typed;
-    const staysPut =
-      typed > 0 && indentation === this.shape.typed.indentation(token) && !touched.token(token);
-    retouch(this.chosen, touched, token, {
-      lineEnds: lineEnds || 1,
-      indentation: staysPut ? undefined : indentation,
-    });
+  /** For a line that did fit until it was moved right. */
+  private unalign({ first, last }: TokenRange, placement: Placement): void {
+    const { typed } = this.shape;
+    const shift = placement.grid.column(first) - typed.column(first);
+    const didFit = placement.grid.endOf(last) - shift <= this.file.lineLength;
+    const siblings = typed.startsLine(first) && didFit ? placement.siblingsOf(first) : undefined;
+    if (siblings !== undefined) this.unaligned.add(siblings);
   }
 }

@@ -15,6 +15,19 @@ export function widthOf(text: string, column = 0): number {
   return reached;
 }
 
+/** The blanks that lead from one column to a later one. */
+export function paddingTo(from: number, to: number, usesTabs: boolean): string {
+  const tabs = usesTabs ? Math.floor(to / TAB) - Math.floor(from / TAB) : 0;
+  return '\t'.repeat(tabs) + ' '.repeat(tabs > 0 ? to % TAB : to - from);
+}
+
+/** The column of one token, in the text that has these gaps. */
+export function columnIn(tokens: Tokens, token: number, gapText: (gap: number) => string): number {
+  let first = token;
+  while (first > 0 && !gapText(first).includes('\n')) first--;
+  return Grid.of(tokens, { first, last: token }, gapText).column(token);
+}
+
 /** Where the tokens of one form stand. They are placed in order. */
 export class Grid {
   private readonly columns: number[] = [];
@@ -48,6 +61,19 @@ export class Grid {
 
   column(token: number): number {
     return this.columns[token - this.first];
+  }
+
+  /** Of a token that spans lines, where it starts. */
+  endOf(token: number): number {
+    const { tokens } = this;
+    const column = this.column(token);
+    return tokens.line[token] === tokens.endLine[token] ? tokens.columnAfterToken(column, token) : column;
+  }
+
+  lines(): TokenRange[] {
+    const starts = [...this.indentations.keys()];
+    const end = this.first + this.columns.length;
+    return starts.map((first, at) => ({ first, last: (starts[at + 1] ?? end) - 1 }));
   }
 
   /** The first token on the line of `token`. */

@@ -28,6 +28,7 @@ export class FormShape {
   readonly typed: Grid;
   readonly wanted: Grid;
   private readonly tokens: Tokens;
+  private readonly wraps: boolean;
 
   private constructor(
     file: FileLayout,
@@ -36,6 +37,7 @@ export class FormShape {
   ) {
     const { tokens, wanted } = file;
     this.tokens = tokens;
+    this.wraps = file.style.width !== undefined;
     this.typed = Grid.of(tokens, form, (gap) => tokens.gapText(gap));
     this.wanted = Grid.of(tokens, form, (gap) => (gap === form.first ? '' : wanted.text(gap)));
   }
@@ -66,6 +68,14 @@ export class FormShape {
     }
     const rank = isSeparator(kind) ? 'separator' : this.isEnd(token) ? 'end' : offset;
     return { siblings: list ? `${list.id}` : `${holder.id} ${rank}`, holder, anchor, offset };
+  }
+
+  /** For a list that the style fills lines with, without lining them up: how far it indents this one. */
+  filledIndentation(token: number, { holder, anchor }: Hanger): number | undefined {
+    const { wanted } = this;
+    const fills = this.wraps && holder === anchor && isList(holder) && !wanted.startsLine(holder.first);
+    const indentation = wanted.column(token) - wanted.depth(holder.first);
+    return fills && wanted.startsLine(token) && indentation >= 0 ? indentation : undefined;
   }
 
   /** Whether `token` closes a bracket or a section of a block. */
