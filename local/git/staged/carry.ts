@@ -2,8 +2,8 @@
 // other line ends. Strings here hold one character per byte, so offsets are byte offsets.
 
 import { partitionPoint } from '../../../engine/basics/partition-point.ts';
-import { sameTokens } from '../../../engine/format/edits.ts';
-import { decode } from '../../../engine/text/encoding.ts';
+import { sameProgram, sameTokens } from '../../../engine/format/edits.ts';
+import { decode, detectEncoding } from '../../../engine/text/encoding.ts';
 import { matchLines, splitLines } from '../../../engine/text/line-diff.ts';
 import type { Edit } from '../../../engine/types.ts';
 
@@ -20,12 +20,28 @@ interface Piece extends Pick<Edit, 'start' | 'end' | 'text'> {
 }
 
 export function carryEdits(staged: Uint8Array, edits: readonly Edit[], workTree: Uint8Array): Carried {
+  const encoding = detectEncoding(staged);
+  const inBytes = (edit: Edit) => ({ ...edit, text: Buffer.from(edit.text, encoding).toString('latin1') });
+  const plain = edits.filter((edit) => !edit.rewrite);
+  // An unstaged edit elsewhere can change what these lines are, by opening a string around them.
+  if (plain.length < edits.length) {
+    const carried = carry(staged, edits.map(inBytes), workTree);
+    if (sameProgram(workTree, carried.bytes)) return carried;
+  }
+  const { bytes, complete } = carry(staged, plain.map(inBytes), workTree);
+  if (!sameTokens(workTree, bytes)) return { bytes: workTree, complete: false };
+  return { bytes, complete: complete && plain.length === edits.length };
+}
+
+function carry(staged: Uint8Array, edits: readonly Edit[], workTree: Uint8Array): Carried {
   const [from, to] = [new Lines(staged), new Lines(workTree)];
   const twins = twinLines(staged, workTree, from.count, to.count);
   let result = '';
   let copied = 0;
   let complete = true;
-  for (const piece of edits.flatMap((edit) => splitByLine(edit, from.text))) {
+  for (const piece of edits.flatMap((edit): Piece[] =>
+    edit.rewrite ? [edit] : splitByLine(edit, from.text),
+  )) {
     const [first, last] = [from.lineAt(piece.start), from.lineAt(piece.end)];
     // The work tree may have the final line end that the staged text lacks.
     const endsDiffer = piece.end === from.text.length && twins[last] !== to.count - 1;
@@ -39,9 +55,7 @@ export function carryEdits(staged: Uint8Array, edits: readonly Edit[], workTree:
     result += to.text.slice(copied, move(piece.start, first)) + text;
     copied = move(piece.end, last);
   }
-  const bytes = Buffer.from(result + to.text.slice(copied), 'latin1');
-  // An unstaged edit elsewhere can change what these lines are, by opening a string around them.
-  return sameTokens(workTree, bytes) ? { bytes, complete } : { bytes: workTree, complete: false };
+  return { bytes: Buffer.from(result + to.text.slice(copied), 'latin1'), complete };
 }
 
 /**
