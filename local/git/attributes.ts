@@ -1,5 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { foldersAbove } from '../../engine/settings/paths.ts';
+import { statOf } from '../disk/disk.ts';
 import type { Repository } from './repository.ts';
 import { nulTerminated } from './run.ts';
+import { mayHoldPath } from './staged/plain-entries.ts';
+import { mayBeSparse } from './work-tree.ts';
 
 export interface PathAttributes {
   /** Paths marked `linguist-generated`. */
@@ -24,4 +30,35 @@ export function readAttributes({ git }: Repository, paths: readonly string[]): P
     if (!OFF.includes(value)) attributes[FILTERING.includes(name) ? 'filtered' : 'generated'].add(path);
   }
   return attributes;
+}
+
+/** The same, with no process for the usual commit: its repository marks nothing, and no filter is asked about. */
+export function attributesOnDemand(
+  repository: Repository,
+  paths: readonly string[],
+): { generated: ReadonlySet<string>; isFiltered(path: string): boolean } {
+  let known = mayMarkGenerated(repository, paths) ? readAttributes(repository, paths) : undefined;
+  return {
+    generated: known?.generated ?? new Set(),
+    isFiltered(path) {
+      known ??= readAttributes(repository, paths);
+      return known.filtered.has(path);
+    },
+  };
+}
+
+function mayMarkGenerated(repository: Repository, paths: readonly string[]): boolean {
+  const { root, commonDir } = repository;
+  const inTree = [...new Set(paths.flatMap(foldersAbove))].map((folder) =>
+    join(root, folder, '.gitattributes'),
+  );
+  const marks = (file: string) => statOf(file)?.isFile() && readFileSync(file).includes('linguist-generated');
+  // git reads from the index what the work tree lacks.
+  if (mayBeSparse(repository)) return true;
+  if (!statOf(join(root, '.gitattributes')) && mayHoldPath(repository, '.gitattributes')) return true;
+  try {
+    return [...inTree, join(commonDir, 'info/attributes')].some(marks);
+  } catch {
+    return true;
+  }
 }

@@ -8,7 +8,7 @@ import type { Project } from '../../../engine/settings/project.ts';
 import type { StyleFlags } from '../../../engine/settings/style-choice.ts';
 import { statOf } from '../../disk/disk.ts';
 import { openProject } from '../../disk/project.ts';
-import { readAttributes } from '../attributes.ts';
+import { attributesOnDemand } from '../attributes.ts';
 import {
   type ChangedPath,
   type Comparison,
@@ -25,7 +25,7 @@ import { blobIds, type MovedFrom, movedCode } from './moved.ts';
 
 export interface ChosenFile extends ChangedPath {
   /** Whether git converts more than line ends between the work tree and the index. */
-  readonly isFiltered: boolean;
+  isFiltered(): boolean;
   /** In bytes, before and after together. */
   readonly size: number;
   /** Nothing if the file is gone, or its content shows that it is not ours. Throws if it cannot be read. */
@@ -54,7 +54,7 @@ export async function chooseFiles(
   );
   const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
   const selected = listed.filter(({ path }) => project.selects(path));
-  const { generated, filtered } = readAttributes(repository, pathsOf(selected));
+  const { generated, isFiltered } = attributesOnDemand(repository, pathsOf(selected));
   const chosen = selected.filter(({ path }) => !generated.has(path));
   const blobs = fetchBlobs(repository, chosen.flatMap(blobIds));
 
@@ -64,17 +64,16 @@ export async function chooseFiles(
     repository.git.bytes(['cat-file', '--filters', `--path=${path}`, id]);
   const files = chosen.map((change): ChosenFile => {
     const { path, id, before, isStored } = change;
-    const isFiltered = filtered.has(path);
     const size = (isStored ? blobs.get(id)?.length : statOf(join(repository.root, path))?.size) ?? 0;
     const read = () => {
       // `bin/*` may hold programs of any kind.
       if (size > MAX_FILE_BYTES && !isErlangPath(path)) return undefined;
       const after = isStored ? stored(change) : readWorkTreeFile(repository, path);
       if (!after || !project.selects(path, after)) return undefined;
-      return { after, before: before.map(isFiltered && !isStored ? checkedOut : stored) };
+      return { after, before: before.map(!isStored && isFiltered(path) ? checkedOut : stored) };
     };
     const sizeBefore = before.reduce((sum, old) => sum + (blobs.get(old.id)?.length ?? 0), 0);
-    return { ...change, isFiltered, read, size: sizeBefore + size };
+    return { ...change, isFiltered: () => isFiltered(path), read, size: sizeBefore + size };
   });
   const notices = listed.length > 0 ? project.noticesFor(pathsOf(listed)) : [];
   return { project, readSettings, files, notices, movedFrom: movedCode(repository, changes, blobs) };

@@ -7,6 +7,7 @@ import type { Repository } from '../repository.ts';
 import { carryEdits } from '../staged/carry.ts';
 import { replaceEntries } from '../staged/entries.ts';
 import { awaitsPatch, mustKeepIndex } from '../staged/set-aside.ts';
+import { type NewText, stageFromWorkTree } from '../staged/whole-files.ts';
 import { readWorkTreeFile } from '../work-tree.ts';
 import type { FormattedFile } from './format.ts';
 import { type Note, notingFailure, skipped } from './notes.ts';
@@ -59,12 +60,11 @@ export function writeStaged(repository: Repository, formatted: readonly Formatte
     }))
     .filter(({ file, copy }) => {
       // A filter may store anything. Its output is known to be code only where it equals the file.
-      if (!file.isFiltered || copy?.isComplete) return true;
+      if (copy?.isComplete || !file.isFiltered()) return true;
       const reason = 'a git filter may have changed the staged lines; run `efmt-bot changed -w`';
       notes.push(skipped(file.path, GitProblems.filteredFile, reason));
       return false;
     });
-  const newIds = writeBlobs(repository, target === 'index' ? plans.map(({ result }) => result.bytes) : []);
 
   for (const { file, copy } of plans) {
     if (!copy || sameBytes(copy.now, copy.next)) continue;
@@ -73,14 +73,25 @@ export function writeStaged(repository: Repository, formatted: readonly Formatte
     );
   }
 
-  const overtaken = replaceEntries(
-    repository,
-    newIds.map((newId, index) => ({ ...plans[index].file, newId })),
-  );
+  const texts = plans.map(({ file, result }) => ({ ...file, bytes: result.bytes }));
+  const overtaken = target === 'index' ? stage(repository, texts) : [];
   for (const path of overtaken)
     notes.push(skipped(path, GitProblems.stagedMeanwhile, 'it was staged again meanwhile'));
   const files = plans.filter(({ file }) => !overtaken.includes(file.path));
   return { target, files, metUnstagedEdits: files.some(({ copy }) => copy?.isComplete === false), notes };
+}
+
+/** Returns the paths left alone because something else was staged meanwhile. */
+function stage(repository: Repository, texts: readonly NewText[]): string[] {
+  if (texts.length === 0 || stageFromWorkTree(repository, texts)) return [];
+  const ids = writeBlobs(
+    repository,
+    texts.map(({ bytes }) => bytes),
+  );
+  return replaceEntries(
+    repository,
+    texts.map((text, at) => ({ ...text, newId: ids[at] })),
+  );
 }
 
 function planWorkTreeCopy(

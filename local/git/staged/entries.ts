@@ -16,7 +16,7 @@ export interface Replacement extends Entry {
 }
 
 /** How many paths are safe on one command line, on any system. */
-const PATHS_PER_COMMAND = 50;
+export const PATHS_PER_COMMAND = 50;
 
 // Without stat data an entry looks modified to plumbing, and so to scripts and some clients.
 const REFRESH = ['--unmerged', '--ignore-submodules', '--ignore-missing', '--refresh'];
@@ -43,13 +43,16 @@ export function listEntries(
 export function replaceEntries(repository: Repository, replacements: readonly Replacement[]): string[] {
   if (replacements.length === 0) return [];
   const overtaken = replaceIn(repository, replacements);
-  // `commit -- path` commits a throwaway index, and has the next real one waiting in its lock file.
   // Changed there, the real index gets the formatted text if the commit is made, and only then.
-  const waiting = join(repository.gitDir, 'index.lock');
-  if (/^next-index-\d+\.lock$/.test(basename(repository.indexFile)) && existsSync(waiting)) {
-    replaceIn({ ...repository, indexFile: waiting }, replacements);
-  }
+  const waiting = waitingIndex(repository);
+  if (waiting) replaceIn({ ...repository, indexFile: waiting }, replacements);
   return overtaken;
+}
+
+/** `commit -- path` commits a throwaway index, and has the next real one waiting in its lock file. */
+export function waitingIndex({ gitDir, indexFile }: Repository): string | undefined {
+  const lock = join(gitDir, 'index.lock');
+  return /^next-index-\d+\.lock$/.test(basename(indexFile)) && existsSync(lock) ? lock : undefined;
 }
 
 function replaceIn(repository: Repository, replacements: readonly Replacement[]): string[] {

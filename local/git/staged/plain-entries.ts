@@ -6,9 +6,14 @@ import type { Repository } from '../repository.ts';
 
 /** Whether the index certainly has these blobs at these paths, without a conflict or a flag. */
 export function hasPlainEntries(repository: Repository, entries: readonly Entry[]): boolean {
+  return plainEntries(repository, entries).length === entries.length;
+}
+
+/** Those for which that is so. */
+export function plainEntries(repository: Repository, entries: readonly Entry[]): Entry[] {
   const index = readIndex(repository);
-  if (!index || versionOf(index) > 3) return false;
-  return entries.every(({ id, path }) => {
+  if (!index || versionOf(index) > 3) return [];
+  return entries.filter(({ id, path }) => {
     const name = Buffer.from(path);
     const lengthAlone = Buffer.from([(name.length >> 8) & 0x0f, name.length & 0xff]);
     return index.includes(Buffer.concat([Buffer.from(id, 'hex'), lengthAlone, name]));

@@ -31,7 +31,7 @@ test('killed before any of its git calls, it leaves every copy whole, and the ne
     commit(repo);
     expect([committed(repo), repo.read('shop.erl')]).toEqual([shop(TIDY), draft(TIDY)]);
   }
-  expect(kills).toBeGreaterThan(4);
+  expect(kills).toBe(4);
 });
 
 test('killed while it writes files, it leaves each one whole', () => {
@@ -41,8 +41,8 @@ test('killed while it writes files, it leaves each one whole', () => {
   const killer = 'while kill -0 $PPID; do grep -q "B = " m0.erl && kill -9 $PPID && break; done';
   hookWithGitSpy(
     repo,
-    `[ "$1" = hash-object ] && { (${killer}) >/dev/null 2>&1 & }
-[ "$1" = ls-files ] && { ${killer}; exit; }`,
+    `[ "$1" = cat-file ] && { (${killer}) >/dev/null 2>&1 & }
+[ "$1" = hash-object ] && { ${killer}; exit; }`,
   );
   for (const path of paths) repo.write(path, shop(UNTIDY));
   expect(tryCommit(repo, ['-a']).status).toBe(1);
@@ -53,19 +53,32 @@ test('killed while it writes files, it leaves each one whole', () => {
 
 test('a file saved while the hook runs keeps what was saved', () => {
   const repo = shopRepo();
-  hookWithGitSpy(repo, '[ "$1" = hash-object ] && echo "% saved" >> shop.erl');
+  // An unstaged edit in tail.erl makes the hook ask for filters, between reading shop.erl and writing it.
+  hookWithGitSpy(repo, '[ "$1" = check-attr ] && echo "% saved" >> shop.erl');
   stage(repo, 'shop.erl', shop(UNTIDY));
+  stage(repo, 'tail.erl', 'f( )->1.\n');
+  repo.write('tail.erl', 'f( )->2.\n');
   expect(commit(repo)).toMatch(/^shop\.erl: .*FMT-/);
   expect(committed(repo)).toBe(shop(TIDY));
   expect(repo.read('shop.erl')).toBe(`${shop(UNTIDY)}% saved\n`);
 });
 
+test('what is saved just as git takes the formatted file stays unstaged', () => {
+  const repo = shopRepo();
+  hookWithGitSpy(repo, '[ "$1 $2" = "update-index --" ] && echo "% saved" >> shop.erl');
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expect([committed(repo), repo.read('shop.erl')]).toEqual([shop(TIDY), `${shop(TIDY)}% saved\n`]);
+});
+
 test('a file staged again while the hook runs keeps what was staged', () => {
   const repo = shopRepo();
-  hookWithGitSpy(repo, '[ "$1" = hash-object ] && echo "% saved" >> shop.erl && "$git" add shop.erl');
+  hookWithGitSpy(repo, '[ "$1" = cat-file ] && echo "% saved" >> shop.erl && "$git" add shop.erl');
   stage(repo, 'shop.erl', shop(UNTIDY));
   expect(commit(repo)).toContain('FMT-0208');
-  expectEverywhere(repo, `${shop(UNTIDY)}% saved\n`);
+  expect([committed(repo), repo.read('shop.erl')]).toEqual(
+    [UNTIDY, TIDY].map((line) => `${shop(line)}% saved\n`),
+  );
 });
 
 test('a locked index stops the commit with the reason', () => {

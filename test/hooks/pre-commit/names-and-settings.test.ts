@@ -54,12 +54,12 @@ test.runIf(process.platform === 'linux')('a name that is not UTF-8 is skipped wi
   expect(repo.git('ls-files')).toBe('"caf\\351.erl"\nshop.erl\n');
 });
 
-test('the usual commit takes five git processes', () => {
+test('the usual commit takes three git processes', () => {
   const repo = shopRepo();
   hookWithGitSpy(repo, 'echo "$1" >> .git/calls');
   stage(repo, 'shop.erl', shop(UNTIDY));
   commit(repo);
-  expect(repo.read('.git/calls').trim().split('\n')).toHaveLength(5);
+  expect(repo.read('.git/calls').trim().split('\n')).toHaveLength(3);
   expectEverywhere(repo, shop(TIDY));
 });
 

@@ -91,6 +91,17 @@ test('nothing is written through a symlink that replaced a staged file or its fo
   expect(outside.read('a.erl')).toBe(shop(UNTIDY));
 });
 
+test('a change of mode that is not staged stays unstaged', () => {
+  const repo = hookedRepo();
+  stage(repo, 'shop.erl', shop(UNTIDY));
+  writeScript(repo, 'shop.erl', shop(UNTIDY));
+  commit(repo);
+  expect([committed(repo), repo.git('diff', '--summary')]).toEqual([
+    shop(TIDY),
+    ' mode change 100644 => 100755 shop.erl\n',
+  ]);
+});
+
 test('the executable bit is kept', () => {
   const repo = hookedRepo();
   writeScript(repo, 'run.escript', '#!/usr/bin/env escript\nmain( _ )->ok.\n');
