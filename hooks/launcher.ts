@@ -11,7 +11,7 @@ export interface Launcher {
 /** Absolute paths, because GUI clients run git with a short PATH. */
 export function currentLauncher(): Launcher {
   // Every chunk of the bundle lies beside the entry point.
-  return { node: process.execPath, program: fileURLToPath(new URL('./efmt-bot.js', import.meta.url)) };
+  return { node: process.execPath, program: fileURLToPath(new URL('./efmt-bot.cjs', import.meta.url)) };
 }
 
 /** One word for sh, whatever characters it has. */

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { compileStyles } from './compile-wasm.mjs';
 import { writeNotices } from './package/notices.mjs';
+import { rehearseHook } from './package/rehearse-hook.mjs';
 
 const common = {
   bundle: true,
@@ -26,6 +27,12 @@ const common = {
   logLevel: 'warning',
 };
 
+const asScript = {
+  format: 'cjs',
+  define: { 'import.meta.url': 'importMetaUrl' },
+  banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename);" },
+};
+
 // The hook shares files with commands that parse arguments, and parses none itself.
 const dropUnusedCommander = {
   name: 'drop-unused-commander',
@@ -41,8 +48,8 @@ const dropCommandsBut = (command) => ({
     ),
 });
 
-const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } =
-  await importSource('cli/start/precompiled.ts');
+const precompiler = await importableUrl('cli/start/precompiled.ts');
+const { PRECOMPILED_COMMANDS, PRECOMPILED_LIBRARIES, precompile } = await import(precompiler);
 
 const workersIn = (folder) =>
   Object.fromEntries(
@@ -56,6 +63,7 @@ if (existsSync('dist')) {
 }
 const bundles = await Promise.all([
   build({ ...common, entryPoints: ['cli/start/entry.ts'], outfile: 'dist/efmt-bot.js', format: 'esm' }),
+  build({ ...common, ...asScript, entryPoints: ['cli/start/entry.ts'], outfile: 'dist/efmt-bot.cjs' }),
   build({
     ...common,
     entryPoints: { main: 'cli/main.ts', index: 'index.ts', ...workersIn('bot') },
@@ -73,9 +81,7 @@ const bundles = await Promise.all([
     entryPoints: workersIn('cli'),
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-    define: { 'import.meta.url': 'importMetaUrl' },
-    banner: { js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename);" },
+    ...asScript,
     plugins: [dropUnusedCommander],
   }),
   buildPrecompiled('pre-commit', 'cli/start/pre-commit.ts', [dropUnusedCommander]),
@@ -84,7 +90,12 @@ const bundles = await Promise.all([
 ]);
 await compileStyles('dist');
 copyFileSync('hooks/merge-driver/clean-merge.sh', 'dist/clean-merge.sh');
-chmodSync('dist/efmt-bot.js', 0o755);
+for (const name of ['efmt-bot.cjs', 'efmt-bot.js']) chmodSync(`dist/${name}`, 0o755);
+rehearseHook((style) => [
+  '--eval',
+  'const [, from, bundle, style] = process.argv; import(from).then((it) => it.precompileByRunning(new URL(bundle), style));',
+  ...[precompiler, pathToFileURL('dist/pre-commit.cjs').href, style],
+]);
 writeNotices(
   'dist/THIRD-PARTY-NOTICES.txt',
   bundles.map(({ metafile }) => metafile),
@@ -111,7 +122,7 @@ async function buildPrecompiled(name, entryPoint, plugins) {
 }
 
 /** Node 20 cannot import TypeScript. */
-async function importSource(path) {
+async function importableUrl(path) {
   const { outputFiles } = await build({ ...common, entryPoints: [path], format: 'esm', write: false });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
 }

@@ -8,6 +8,5 @@ runPreCommit(process.argv.includes('--check'))
     printError(error);
     return Exit.couldNotRun;
   })
-  .then((code) => {
-    process.exitCode = code;
-  });
+  // All output is written by now, and this skips the taking down of the heap.
+  .then((code) => process.exit(code));

@@ -1,8 +1,8 @@
 // A file needs arrays of about ten times its size. Fresh ones for each of a thousand files keep the
 // collector and the kernel busier than the formatter, so work that keeps none of them borrows these.
 
-/** Only the part that gets written to takes up memory. */
-const POOL_SIZE = 1 << 23;
+/** Only the part that gets written to takes up memory. From 32 MiB on, V8 would answer with two collections. */
+const POOL_SIZE = 7 << 20;
 
 let pool: Int32Array | undefined;
 let used = 0;

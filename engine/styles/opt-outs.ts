@@ -37,6 +37,7 @@ function possibleOptOuts({ bytes, kind, start, count }: Tokens): number[] {
 }
 
 export function freezeOptOuts({ tokens, forms, off }: Draft): void {
+  if (!mayOptOut(tokens.bytes)) return;
   for (const { first, last } of otherOptOuts(tokens, forms)) off.freeze(first, last);
 }
 

@@ -100,7 +100,7 @@ describe.each([
 
   test('still runs', () => {
     const repo = shopRepo();
-    const here = `node=${shellQuote(process.execPath)}\nprogram=${shellQuote(BIN)}\n`;
+    const here = `node=${shellQuote(process.execPath)}\nprogram=${shellQuote(join(PROJECT_ROOT, 'dist/efmt-bot.js'))}\n`;
     writeScript(repo, HOOK, stored.replace(/^node=.*\nprogram=.*\n/m, here));
     stage(repo, 'shop.erl', shop(UNTIDY));
     expect(tryCommit(repo)).toMatchObject({ status, stderr: expect.stringContaining('formatted') });

@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 import { callResident } from './resident.ts';
 
 export const PROJECT_ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const BIN = join(PROJECT_ROOT, 'dist/efmt-bot.js');
+export const BIN = join(PROJECT_ROOT, 'dist/efmt-bot.cjs');
 
 const AMBIENT = /^(GIT_|GITHUB_|EFMT_|ERL_LIBS$|CI$|NO_COLOR$|FORCE_COLOR$|NODE_EXTRA_CA_CERTS$)/;
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { repeatsTokens, rescan } from '../../engine/format/rescan.ts';
-import { firstChangedToken } from '../../engine/syntax/tokens/token-check.ts';
-import { Tokens } from '../../engine/syntax/tokens/tokens.ts';
+import { repeatsTokens, rescan } from '../../../engine/format/rescan.ts';
+import { firstChangedToken } from '../../../engine/syntax/tokens/token-check.ts';
+import { Tokens } from '../../../engine/syntax/tokens/tokens.ts';
 
 const FORMS = ['f() -> 1.\n', 'g() -> "é".\r\n', '-doc """\n  a.\n  """.\n', '% b.\n'];
 const HAZARDS = [
