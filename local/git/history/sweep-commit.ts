@@ -6,7 +6,7 @@ import { IGNORE_REVS_PATH, withRevision } from '../../../engine/sweep/ignore-rev
 import { recordMessage, sweepMessage } from '../../../engine/sweep/messages.ts';
 import type { Plan } from '../../../engine/sweep/plan.ts';
 import { SweepProblems } from '../../../engine/sweep/problems.ts';
-import { sameBytes } from '../../../engine/text/encoding.ts';
+import { decode, sameBytes } from '../../../engine/text/encoding.ts';
 import { diskReader } from '../../disk/disk.ts';
 import { readBlobs, writeBlobs } from '../blobs.ts';
 import { type Entry, isRegularFile } from '../changed-files.ts';
@@ -70,13 +70,19 @@ export async function commitSweep(
   for (const { path, source, edits, bytes } of plan.files) {
     follow.set(path, (copy) => {
       if (!copy) return undefined;
-      return sameBytes(copy, source) ? bytes : carryEdits(source, edits, copy).bytes;
+      if (sameBytes(copy, source)) return bytes;
+      return sameBytes(copy, withCrLf(source)) ? withCrLf(bytes) : carryEdits(source, edits, copy).bytes;
     });
   }
   // A copy that is missing though the list is committed was deleted on purpose, or is outside a sparse checkout.
   follow.set(IGNORE_REVS_PATH, (copy) => (copy || !listEntry ? withCommits(copy) : undefined));
   advanceHead(repository, { from: parent.id, to: record }, followingCopies(repository, follow));
   return { sweep, relisted };
+}
+
+/** As git checks a text out under `core.autocrlf` or `eol=crlf`, inside strings too. */
+function withCrLf(text: Uint8Array): Uint8Array {
+  return Buffer.from(decode(text, 'latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
 }
 
 function followingCopies(repository: Repository, follow: ReadonlyMap<string, Follow>): Copies {
