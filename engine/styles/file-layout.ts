@@ -2,6 +2,7 @@
 
 import { MAX_BROKEN_FORMS } from '../problems/limits.ts';
 import type { Diagnostic } from '../problems/problem.ts';
+import { excuseIfConditional } from '../syntax/conditionals.ts';
 import { describeRefusal } from '../syntax/describe-refusal.ts';
 import { HeaderReader } from '../syntax/headers/reader.ts';
 import type { Form } from '../syntax/outline.ts';
@@ -113,7 +114,8 @@ export class FileLayout extends Draft {
     this.rewrites.delete(index);
   }
 
-  private refuse(form: Form, fault: Diagnostic): void {
+  private refuse(form: Form, found: Diagnostic): void {
+    const fault = excuseIfConditional(found, this.tokens, this.forms, form);
     const givesUp = fault.severity === 'error' && ++this.errors >= MAX_BROKEN_FORMS;
     const message = `${fault.message}; after ${MAX_BROKEN_FORMS} errors the rest of the file is left alone`;
     this.faults.set(form.index, givesUp ? { ...fault, message } : fault);

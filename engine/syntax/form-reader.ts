@@ -1,7 +1,7 @@
 // Finds a way to read each form. The first try is efmt's own, which keeps parity and reads no header.
 
 import { MAX_FORM_TOKENS } from '../problems/limits.ts';
-import { parseForm, parseTerm } from './grammar/forms.ts';
+import { parseExpressions, parseForm } from './grammar/forms.ts';
 import { Parser, type Rule } from './grammar/parser.ts';
 import { FileMacros, type Headers } from './headers/file-macros.ts';
 import { Leniency } from './leniency.ts';
@@ -10,7 +10,7 @@ import { Stream } from './macros/stream.ts';
 import type { MacroTable } from './macros/table.ts';
 import { type Form, functionArity, NO_FUNCTION } from './outline.ts';
 import { Cause, Refusal } from './refusal.ts';
-import { isOpener, Tok } from './tokens/token-kind.ts';
+import { isKeyword, isOpener, Tok } from './tokens/token-kind.ts';
 import type { Tokens } from './tokens/tokens.ts';
 import type { Node } from './tree.ts';
 
@@ -65,7 +65,7 @@ export class FormReader {
   }
 
   private get rule(): Rule {
-    return this.readsTerms ? parseTerm : parseForm;
+    return this.readsTerms ? parseExpressions : parseForm;
   }
 
   private hasRecentKeyword(form: Form): boolean {
@@ -109,15 +109,23 @@ export class FormReader {
   /** As in efmt the name plays no part: a file holds terms if it reads as terms and not as forms. */
   private holdsTerms(forms: readonly Form[]): boolean {
     const others: Form[] = [];
-    let anyBracketed = false;
+    let anyStartsLikeTerm = false;
     for (let i = 0; i < forms.length; i++) {
       if (functionArity(this.tokens, forms[i]) !== NO_FUNCTION) return false;
       if (forms[i].attribute === '') others.push(forms[i]);
-      if (isOpener(this.tokens.kind[forms[i].first])) anyBracketed = true;
+      if (this.startsLikeTerm(forms[i])) anyStartsLikeTerm = true;
     }
     if (this.allParse(others, parseForm)) return false;
     // A term with a typo must not make the others fail as forms.
-    return (others.length === forms.length && anyBracketed) || this.allParse(forms, parseTerm);
+    return (others.length === forms.length && anyStartsLikeTerm) || this.allParse(forms, parseExpressions);
+  }
+
+  private startsLikeTerm(form: Form): boolean {
+    const kind = this.tokens.kind;
+    const first = kind[form.first];
+    const second = kind[this.tokens.skipComments(form.first + 1)];
+    if (first === Tok.Variable) return second === Tok.Equals;
+    return isOpener(first) || isKeyword(first) || (first === Tok.Atom && second === Tok.Colon);
   }
 
   private allParse(forms: readonly Form[], rule: Rule): boolean {

@@ -2,8 +2,8 @@
 // That is enough to find a change's forms and the file's macros, so only forms in scope are parsed.
 import { MAX_FORMS } from '../problems/limits.ts';
 import { SourceKinds, splitArguments } from './macros/arguments.ts';
-import { type DefineForm, readDefine } from './macros/definition.ts';
-import { isKeyword, Tok } from './tokens/token-kind.ts';
+import { type DefineForm, readDefine, unquoted } from './macros/definition.ts';
+import { isKeyword, isRecentKeyword, Tok } from './tokens/token-kind.ts';
 import { TokenRange, type Tokens } from './tokens/tokens.ts';
 
 /** From the first token that is not a comment to the full stop, or to the file's last such token. */
@@ -12,7 +12,7 @@ export class Form extends TokenRange {
     first: number,
     last: number,
     readonly index: number,
-    /** The name after a leading `-`, or nothing. */
+    /** The name after a leading `-`, without quotes, or nothing. */
     readonly attribute: string,
     readonly define: DefineForm | null,
   ) {
@@ -29,7 +29,7 @@ export function outline(tokens: Tokens): Form[] {
     const last = stop < 0 ? tokens.skipCommentsBack(tokens.count - 1) : stop;
     const name = tokens.skipComments(first + 1);
     const isAttribute = kind[first] === Tok.Minus && (kind[name] === Tok.Atom || isKeyword(kind[name]));
-    const attribute = isAttribute ? tokens.text(name) : '';
+    const attribute = isAttribute ? unquoted(tokens.text(name)) : '';
     const define = attribute === 'define' ? readDefine(tokens, new TokenRange(first, last)) : null;
     forms.push(new Form(first, last, forms.length, attribute, define));
     first = tokens.skipComments(last + 1);
@@ -43,8 +43,8 @@ export const NO_FUNCTION = -1;
 export function functionArity(tokens: Tokens, form: Form): number {
   const kind = tokens.kind;
   const open = tokens.skipComments(form.first + 1);
-  if (form.attribute !== '' || kind[form.first] === Tok.Fun || kind[open] !== Tok.OpenParen)
-    return NO_FUNCTION;
+  const startsWithKeyword = isKeyword(kind[form.first]) && !isRecentKeyword(kind[form.first]);
+  if (form.attribute !== '' || startsWithKeyword || kind[open] !== Tok.OpenParen) return NO_FUNCTION;
   // In a pattern, `maybe` can only be an atom.
   const list = splitArguments(new SourceKinds(tokens, form.last, true), open);
   if (!list) return NO_FUNCTION;

@@ -1,4 +1,5 @@
 import type { FormReader, ParsedForm } from '../../syntax/form-reader.ts';
+import { unquoted } from '../../syntax/macros/definition.ts';
 import type { Stream } from '../../syntax/macros/stream.ts';
 import type { Form } from '../../syntax/outline.ts';
 import { Cause, Refusal } from '../../syntax/refusal.ts';
@@ -86,7 +87,7 @@ export class FormLayout {
     const tree = parsed.tree;
     if (this.reader.readsTerms) return Role.Other;
     if (!tree) return this.constants.has(form.index) ? Role.Constant : Role.Other;
-    if (tree.kind === Kind.Attribute) return roleOfAttribute(parsed.stream.text(1));
+    if (tree.kind === Kind.Attribute) return roleOfAttribute(unquoted(parsed.stream.text(1)));
     return tree.parts.length > 0 && tree.parts[0].kind === Kind.Sequence ? Role.Function : Role.Other;
   }
 

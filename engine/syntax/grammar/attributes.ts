@@ -1,3 +1,4 @@
+import { unquoted } from '../macros/definition.ts';
 import { Cause, type Refusal } from '../refusal.ts';
 import { isKeyword, isName, Tok } from '../tokens/token-kind.ts';
 import { Kind, type Node, nodeOver } from '../tree.ts';
@@ -31,14 +32,15 @@ export function parseAttribute(parser: Parser): Node {
   const first = parser.at;
   parser.next();
   if (!parser.is(Tok.Atom) && !isKeyword(parser.kind)) return parser.unexpected('the name of an attribute');
-  const shape = shapeOf(parser.stream.text(parser.at));
+  const shape = shapeOf(unquoted(parser.stream.text(parser.at)));
   parser.next();
   if (parser.accept(Tok.FullStop)) return parser.node(Kind.Attribute, first);
 
   const readings = new ValueReadings(parser);
   const inParens = parser.is(Tok.OpenParen);
   let value: Node | null = null;
-  if (shape) value = readings.ifItFits(inParens ? parseParenthesised(parser, shape) : shape(parser));
+  if (shape && inParens) value = readings.ifItFits(parseParenthesised(parser, shape));
+  if (shape && !value) value = readings.ifItFits(shape(parser));
   if (!value && inParens) value = readings.ifItFits(parser.parameters(parseExpression));
   if (!value) value = readings.ifItFits(parseBody(parser));
   return value ? parser.node(Kind.Attribute, first, [value]) : readings.giveUp();
@@ -72,19 +74,32 @@ class ValueReadings {
 }
 
 function parseTypeDefinition(parser: Parser): Node {
-  const first = parser.at;
-  skipName(parser);
-  const head = parser.node(Kind.Tight, first, [parser.parameters(parseType)]);
+  const head = parseTypeHead(parser);
   parser.expect(Tok.DoubleColon);
   return nodeOver(Kind.TypeDefinition, [head, parseType(parser)]);
+}
+
+/** Erlang reads it as an expression, like the names of a record and its fields, so parentheses are free. */
+function parseTypeHead(parser: Parser): Node {
+  if (parser.is(Tok.OpenParen) || parser.mayGuess()) return parseExpression(parser);
+  const first = parser.at;
+  skipName(parser);
+  return parser.node(Kind.Tight, first, [parser.parameters(parseType)]);
 }
 
 function parseSpec(parser: Parser): Node {
   const first = parser.at;
   skipName(parser);
   if (parser.accept(Tok.Colon)) skipName(parser);
+  // `f/1 :: (a) -> b` went out with OTP 19, and lives on in branches for older releases.
+  const hasArity = parser.accept(Tok.Slash);
+  if (hasArity) parser.expect(Tok.Integer);
   const name = parser.node(Kind.Tight, first);
-  return nodeOver(Kind.Spec, [name, parser.sequence(parseSpecClause, Tok.Semicolon)]);
+  if (hasArity) parser.expect(Tok.DoubleColon);
+  return nodeOver(hasArity ? Kind.Spaced : Kind.Spec, [
+    name,
+    parser.sequence(parseSpecClause, Tok.Semicolon),
+  ]);
 }
 
 function parseSpecClause(parser: Parser): Node {
@@ -95,21 +110,23 @@ function parseSpecClause(parser: Parser): Node {
 
 function parseRecordDefinition(parser: Parser): Node {
   const first = parser.at;
-  const parameters: Node[] = [];
+  const parts: Node[] = [];
   if (parser.accept(Tok.Hash)) {
     skipRecordName(parser);
-    if (parser.is(Tok.OpenParen)) parameters.push(parser.parameters(parseType));
+    if (parser.is(Tok.OpenParen)) parts.push(parser.parameters(parseType));
   } else {
-    skipName(parser);
+    if (parser.is(Tok.OpenParen)) parts.push(parseExpression(parser));
+    else skipName(parser);
     parser.expect(Tok.Comma);
   }
-  const head = parser.node(Kind.Tight, first, parameters);
+  const head = parser.node(Kind.Tight, first, parts);
   return parser.node(Kind.RecordDefinition, first, finishRecord(parser, head, parseFieldDefinition).parts);
 }
 
 function parseFieldDefinition(parser: Parser): Node {
-  if (!isName(parser.kind)) parser.unexpected('a field name');
-  let field = parser.token();
+  const inParens = parser.is(Tok.OpenParen);
+  if (!inParens && !isName(parser.kind)) parser.unexpected('a field name');
+  let field = inParens ? parseExpression(parser) : parser.token();
   if (parser.accept(Tok.Equals)) field = nodeOver(Kind.Field, [field, parseExpression(parser)]);
   return parser.accept(Tok.DoubleColon) ? nodeOver(Kind.Spaced, [field, parseType(parser)]) : field;
 }

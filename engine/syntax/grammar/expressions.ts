@@ -47,16 +47,15 @@ export function parseOperand(parser: Parser, allowRemote: boolean): Node {
   return operand;
 }
 
-/** Tells `m:f(...)` from the `Reason:Stack` of a catch clause. */
+/** efmt takes `m:f` only with arguments. Erlang's grammar needs none, which parse transforms make use of. */
 function startsRemoteCall(parser: Parser): boolean {
-  return !isName(parser.peek()) || parser.peek(2) === Tok.OpenParen || parser.mayGuess(1);
+  return parser.leniency !== Leniency.Efmt || !isName(parser.peek()) || parser.peek(2) === Tok.OpenParen;
 }
 
 function parseRemoteCall(parser: Parser, module: Node): Node {
   parser.next();
-  const mayHoldArguments = parser.mayGuess();
   const callee = parser.node(Kind.Tight, module.first, [module, parsePrimary(parser)]);
-  return mayHoldArguments && !parser.is(Tok.OpenParen) ? callee : parseCall(parser, callee);
+  return parser.leniency !== Leniency.Efmt && !parser.is(Tok.OpenParen) ? callee : parseCall(parser, callee);
 }
 
 function parseCall(parser: Parser, callee: Node): Node {

@@ -3,7 +3,7 @@
 import { Tok } from '../tokens/token-kind.ts';
 import { Kind, type Node, nodeOver } from '../tree.ts';
 import { parseAttribute } from './attributes.ts';
-import { parseClauses, parseFunctionClause, parseGuard } from './clauses.ts';
+import { parseBody, parseClauses, parseFunctionClause, parseGuard } from './clauses.ts';
 import { parseExpression } from './expressions.ts';
 import type { Parser } from './parser.ts';
 
@@ -25,6 +25,12 @@ function parseFunction(parser: Parser): Node[] {
 /** One entry of a file like rebar.config. */
 export function parseTerm(parser: Parser): Node {
   return finishForm(parser, [parseExpression(parser)]);
+}
+
+/** The same, or of a `.script` file, where it may be several expressions. */
+export function parseExpressions(parser: Parser): Node {
+  const body = parseBody(parser);
+  return finishForm(parser, [body.parts.length === 1 ? body.parts[0] : body]);
 }
 
 function finishForm(parser: Parser, content: Node[]): Node {

@@ -21,6 +21,22 @@ describe('a form that does not parse', () => {
     expect([result.text, codes(result)]).toEqual(['{a, 1}.\n{b,,2}.\n{c, 3}.\n', ['FMT-0001']]);
   });
 
+  test('leaves the rest of a script to be formatted', () => {
+    const result = format('A=1,B=2.\nC=.\n');
+    expect([result.text, codes(result)]).toEqual(['A = 1, B = 2.\nC=.\n', ['FMT-0001']]);
+  });
+
+  test.each([
+    ['-ifdef(ANCIENT).', 'warning'],
+    ['-if(?OTP_RELEASE < 9).\n-else.', 'warning'],
+    ['-ifdef(ANCIENT).\n-ifdef(TEST).', 'warning'],
+    ['-ifdef(ANCIENT).\n-endif.', 'error'],
+    ['-ifdef(TEST).', 'error'],
+    ['-ifndef(A_HRL).\n-define(A_HRL, 1).', 'error'],
+  ])('below %j is reported as %s', (above, severity) => {
+    expect(format(`${above}\nf() -> query [a] end.\n`).diagnostics).toMatchObject([{ severity }]);
+  });
+
   test.each([
     ['f()->“a”.\n', 'FMT-0001', 'U+201C'],
     ['f()->1\n', 'FMT-0001', 'the file ends'],

@@ -47,7 +47,7 @@ export function printTypeDefinition(p: Printer, node: Node): void {
 }
 
 export function printSpecClause(p: Printer, node: Node): void {
-  const resultColumn = p.stream.text(NAME) === 'callback' ? 14 : 10;
+  const resultColumn = unquoted(p.stream.text(NAME)) === 'callback' ? 14 : 10;
   printResultAt(p, node, resultColumn);
   if (node.parts.length < 3) return;
   const constraints = node.parts[2];
