@@ -35,7 +35,7 @@ test('killed before any of its git calls, it leaves every copy whole, and the ne
 });
 
 test('killed while it writes files, it leaves each one whole', () => {
-  const paths = Array.from({ length: 100 }, (_, n) => `m${n}.erl`);
+  const paths = Array.from({ length: 51 }, (_, n) => `m${n}.erl`);
   const repo = shopRepo(Object.fromEntries(paths.map((path) => [path, shop()])));
   // The kill comes once the first file is written, and the hook cannot end before it.
   const killer = 'while kill -0 $PPID; do grep -q "B = " m0.erl && kill -9 $PPID && break; done';

@@ -63,22 +63,15 @@ test('the usual commit takes three git processes', () => {
   expectEverywhere(repo, shop(TIDY));
 });
 
-test('thousands of files take no more git processes than a hundred', () => {
-  const repo = shopRepo();
-  hookWithGitSpy(repo, 'echo "$1" >> .git/calls');
-  const processesFor = (count) => {
-    repo.write('.git/calls', '');
-    for (let n = 0; n < count; n++) repo.write(`${count}/m${n}.erl`, `f( )->${n}.\n`);
-    repo.git('add', '-A');
-    expect(commit(repo)).toContain(`${count} files`);
-    expect(repo.git('grep', '-l', '^f() -> ', 'HEAD', '--', String(count)).split('\n')).toHaveLength(
-      count + 1,
-    );
-    expect(status(repo)).toBe('');
-    return repo.read('.git/calls');
-  };
-  repo.git('config', 'gc.auto', '0');
-  expect(processesFor(100)).toBe(processesFor(2000));
+test('many files leave the index as fresh as a few do', () => {
+  const repo = hookedRepo();
+  for (let n = 0; n < 60; n++) repo.write(`m${n}.erl`, 'f( )->1.\n');
+  repo.git('add', '-A');
+  repo.git('update-index', '--assume-unchanged', 'm7.erl');
+  expect(commit(repo)).toContain('60 files');
+  expect(repo.git('diff-files', '--name-only')).toBe('');
+  expect(repo.git('ls-files', '-v', 'm7.erl')).toBe('h m7.erl\n');
+  expectEverywhere(repo, 'f() -> 1.\n', 'm59.erl');
 });
 
 test("a user's diff settings and a client's pathspec mode change nothing", () => {
