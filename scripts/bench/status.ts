@@ -6,7 +6,8 @@ import { loadCorpus } from './corpus/sources.ts';
 import { Workbench } from './corpus/workbench.ts';
 
 const BIN = fileURLToPath(new URL('../../dist/efmt-bot.js', import.meta.url));
-const COMMANDS = [['fmt', '-c'], ['status'], ['sweep', '--dry-run']];
+// With no style configured, a plain `status` measures both.
+const COMMANDS = [['fmt', '-c'], ['status', '--style=efmt'], ['status'], ['sweep', '--dry-run']];
 const HISTORY_COMMITS = 5000;
 
 export async function run(options: { corpus?: string; rounds: number }): Promise<void> {
@@ -37,7 +38,7 @@ function printTimes(bench: Workbench, heading: string, rounds: number): void {
   for (const [at, seconds] of medians.entries()) {
     const ratio = (seconds / medians[0]).toFixed(2);
     console.log(
-      `  ${COMMANDS[at].join(' ').padEnd(16)}${seconds.toFixed(2).padStart(6)} s  ${ratio} x fmt -c`,
+      `  ${COMMANDS[at].join(' ').padEnd(20)}${seconds.toFixed(2).padStart(6)} s  ${ratio} x fmt -c`,
     );
   }
 }
