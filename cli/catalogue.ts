@@ -1,6 +1,7 @@
 // Each FMT code lives with the code that raises it. This collects them for `explain` and docs/errors.md.
 import { BotProblems } from '../bot/basics/problems.ts';
 import { ServiceProblems } from '../bot/service/problems.ts';
+import { EditorProblems } from '../editor/problems.ts';
 import { FindingProblems } from '../engine/findings/problems.ts';
 import { EngineProblems } from '../engine/problems/engine.ts';
 import type { Problem } from '../engine/problems/problem.ts';
@@ -24,6 +25,7 @@ const TABLES: readonly Readonly<Record<string, Problem>>[] = [
   SettingsProblems,
   SweepProblems,
   HookProblems,
+  EditorProblems,
   DiskProblems,
   FormatterProblems,
   GitProblems,

@@ -18,6 +18,7 @@ const COMMANDS = {
   uninstall: 'remove what install set up',
   allow: 'let the formatter named in .efmt.yml run',
   hook: 'run a git hook (git calls this)',
+  lsp: 'run the language server (your editor calls this)',
   review: 'review a pull request from CI',
   serve: 'run the GitHub App',
   status: 'show how much of the code is in style',

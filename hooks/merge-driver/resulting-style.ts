@@ -1,8 +1,9 @@
 // How a file is to be laid out, by the settings that the merge will leave.
 import { isDeepStrictEqual } from 'node:util';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { loadProject } from '../../engine/settings/project.ts';
+import type { Notice } from '../../engine/settings/left-alone.ts';
 import { diskHeaders, installedLibDirs } from '../../local/disk/headers.ts';
+import { openProject } from '../../local/disk/project.ts';
 import type { StyleOptions } from '../../local/formatters/formatter.ts';
 import { openRecipes } from '../../local/git/recipes.ts';
 import type { Repository } from '../../local/git/repository.ts';
@@ -16,34 +17,34 @@ export async function resultingStyle(
   repository: Repository,
   path: string,
   sides: Sides<ByteText>,
-): Promise<StyleOptions | undefined> {
+): Promise<{ options: StyleOptions; notices: Notice[] } | undefined> {
   const files = new ResultingFiles(repository, await findIncoming(repository, sides));
   if (files.isLink(path)) return undefined;
 
   const styleIfWon = async (favoured: 'ours' | 'theirs') => {
     const read = files.reader(favoured);
-    const project = await loadProject(read);
+    const project = await openProject(repository.root, {}, read);
     const isSelected = [sides.ours, sides.theirs].every((text) => project.selects(path, toBytes(text)));
     if (!isSelected || files.isGenerated(path, read)) return undefined;
     const recipeFor = await openRecipes(project, { root: repository.root, repository, read });
-    return { ...project.optionsFor(path), recipe: recipeFor(path) };
+    const { includeDirs, ...layout } = project.optionsFor(path);
+    return { project, read, includeDirs, layout: { ...layout, recipe: recipeFor(path) } };
   };
   // A conflict in rebar.config is mostly about something else, such as a dependency's version.
   const style = await styleIfWon('ours');
   const other = await styleIfWon('theirs');
-  if (!isDeepStrictEqual(style && { ...style, includeDirs: [] }, other && { ...other, includeDirs: [] })) {
+  if (!isDeepStrictEqual(style?.layout, other?.layout)) {
     throw new EfmtError(HookProblems.mergedWithoutFormatting, 'the settings for this file are in conflict');
   }
   if (!style) return undefined;
 
-  const { includeDirs, ...layout } = style;
-  const read = files.reader('ours');
+  const { project, read, includeDirs, layout } = style;
   const headerFiles = {
     ...diskHeaders(repository.root),
     read: (name: string) => orNothing(() => read(name)),
   };
   const headers = { files: headerFiles, includeDirs, libDirs: installedLibDirs() };
-  return { ...layout, path, headers, otherOptOuts: true };
+  return { options: { ...layout, path, headers, otherOptOuts: true }, notices: project.noticesFor([path]) };
 }
 
 /** A header that cannot be read counts as not found. */

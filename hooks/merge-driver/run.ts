@@ -63,8 +63,10 @@ async function mergeAgain(
   try {
     const style = await resultingStyle(repository, path, sides);
     if (!style) return plain;
+    for (const notice of style.notices)
+      process.stderr.write(`${renderDiagnostic(notice.path, notice.diagnostic)}\n`);
     const { settleLayout } = await import('./layout-merge.ts');
-    return mergeWithMarkers(settleLayout(sides, style), markers);
+    return mergeWithMarkers(settleLayout(sides, style.options), markers);
   } catch (error) {
     const reason =
       error instanceof EfmtError ? [error.path ?? [], error.message].flat().join(': ') : String(error);

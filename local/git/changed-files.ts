@@ -114,7 +114,7 @@ function diffWorkTree(
   });
 }
 
-function copyIndex({ indexFile }: Repository, folder: string): string {
+export function copyIndex({ indexFile }: Repository, folder: string): string {
   const copy = join(folder, 'index');
   if (!existsSync(indexFile)) return copy;
   copyFileSync(indexFile, copy);

@@ -6,7 +6,18 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { positiveInteger } from '../../cli/arguments.ts';
 import { statOf } from '../../local/disk/disk.ts';
 
-const BENCHMARKS = ['corpus', 'status', 'scaling', 'hook', 'merge', 'app', 'app-load', 'action', 'history'];
+const BENCHMARKS = [
+  'corpus',
+  'status',
+  'scaling',
+  'hook',
+  'merge',
+  'editor',
+  'app',
+  'app-load',
+  'action',
+  'history',
+];
 
 function existingFolder(path: string): string {
   // npm runs scripts in the project's root, and says where it was started.

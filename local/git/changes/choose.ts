@@ -53,6 +53,18 @@ export async function chooseFiles(
     project.isErlang(path),
   );
   const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
+  const { files, blobs } = chooseAmong(repository, project, listed);
+  const notices = listed.length > 0 ? project.noticesFor(pathsOf(listed)) : [];
+  return { project, readSettings, files, notices, movedFrom: movedCode(repository, changes, blobs) };
+}
+
+/** `readNow` stands for the work tree, which an editor's buffers are ahead of. */
+export function chooseAmong(
+  repository: Repository,
+  project: Project,
+  listed: readonly ChangedPath[],
+  readNow: ReadFile = (path) => readWorkTreeFile(repository, path),
+): { files: ChosenFile[]; blobs: ReadonlyMap<string, Buffer> } {
   const selected = listed.filter(({ path }) => project.selects(path));
   const { generated, isFiltered } = attributesOnDemand(repository, pathsOf(selected));
   const chosen = selected.filter(({ path }) => !generated.has(path));
@@ -68,15 +80,14 @@ export async function chooseFiles(
     const read = () => {
       // `bin/*` may hold programs of any kind.
       if (size > MAX_FILE_BYTES && !isErlangPath(path)) return undefined;
-      const after = isStored ? stored(change) : readWorkTreeFile(repository, path);
+      const after = isStored ? stored(change) : readNow(path);
       if (!after || !project.selects(path, after)) return undefined;
       return { after, before: before.map(!isStored && isFiltered(path) ? checkedOut : stored) };
     };
     const sizeBefore = before.reduce((sum, old) => sum + (blobs.get(old.id)?.length ?? 0), 0);
     return { ...change, isFiltered: () => isFiltered(path), read, size: sizeBefore + size };
   });
-  const notices = listed.length > 0 ? project.noticesFor(pathsOf(listed)) : [];
-  return { project, readSettings, files, notices, movedFrom: movedCode(repository, changes, blobs) };
+  return { files, blobs };
 }
 
 function pathsOf(entries: readonly Entry[]): string[] {

@@ -1,5 +1,6 @@
 import { memoized } from '../../../engine/basics/memoized.ts';
 import { removedCode } from '../../../engine/format/removed-code.ts';
+import type { ReadFile } from '../../../engine/settings/paths.ts';
 import { type ChangedPath, isRegularFile } from '../changed-files.ts';
 import { fetchBlobs } from '../partial-clone.ts';
 import type { Repository } from '../repository.ts';
@@ -17,6 +18,7 @@ export function movedCode(
   repository: Repository,
   changes: readonly ChangedPath[],
   known: ReadonlyMap<string, Buffer>,
+  readNow: ReadFile = (path) => readWorkTreeFile(repository, path),
 ): MovedFrom {
   const sources = changes.filter(({ before }) => before.length > 0);
   let blobs: ReadonlyMap<string, Buffer> | undefined;
@@ -28,7 +30,7 @@ export function movedCode(
   const byPath = new Map(sources.map((change) => [change.path, change]));
   const removedFrom = memoized((path) => {
     const change = byPath.get(path) as ChangedPath;
-    const now = () => (change.isStored ? stored(change.id) : readWorkTreeFile(repository, path));
+    const now = () => (change.isStored ? stored(change.id) : readNow(path));
     const removed = () => {
       const after = isRegularFile(change) ? now() : undefined;
       return change.before.map(({ id }) => removedCode(stored(id) ?? '', after));

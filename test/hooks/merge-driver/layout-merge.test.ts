@@ -82,3 +82,13 @@ describe('lines that neither side had formatted stay as they are', () => {
     });
   });
 });
+
+test("a sweep in erlfmt's style is seen past, with its moved comments and respelled atoms", () => {
+  const style = { style: 'erlfmt' };
+  const legacy = (call) =>
+    `-define(A,1). % é\nf(X)->\n  one('a',X), % première\n  ${call}(X). % last\n\ng( )->'b'.\n`;
+  const [base, theirs] = ['two', 'edit'].map((call) => toText(Buffer.from(legacy(call))));
+  const swept = (call) => toText(format(legacy(call), style).bytes);
+  expect(sameTokens(legacy('two'), format(legacy('two'), style).text)).toBe(false);
+  expect(merged(base, swept('two'), theirs, style)).toMatchObject({ isClean: true, text: swept('edit') });
+});

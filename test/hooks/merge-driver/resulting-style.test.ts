@@ -64,3 +64,17 @@ test('a file that the incoming side marks as generated gets a plain merge', () =
   expect(merge(repo).status).toBe(1);
   expect(repo.read('m.erl')).toContain('theirs(V,Y)');
 });
+
+test('a merge follows the style and width that it brings, and names settings that are misplaced', () => {
+  const wrapped = (last) =>
+    `f(X) ->\n    %% why\n    call(\n        first(X),\n        second(X),\n        ${last}(X)\n    ).\n`;
+  const repo = diverge({
+    files: { '.efmt.yaml': '' },
+    base: 'f(X)->\n  %% why\n  call(first(X),second(X),third(X)).\n',
+    topic: replacing('third', 'edited'),
+    main: [{ 'rebar.config': '{erlfmt, [{print_width, 30}]}.\n', 'm.erl': wrapped('third') }],
+  });
+  repo.git('checkout', '-q', 'topic');
+  expect(repo.run('git', ['merge', '--no-edit', 'main']).stderr).toMatch(/\.efmt\.yaml.*FMT-0104/);
+  expect(repo.read('m.erl')).toBe(wrapped('edited'));
+});
