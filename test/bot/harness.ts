@@ -6,6 +6,7 @@ import { BlobCache } from '../../bot/github/repository/blob-cache.ts';
 import { runJob } from '../../bot/run-job.ts';
 import { FormatPool } from '../../bot/sandbox/pool.ts';
 import { testGitHub } from '../support/github/for-test.ts';
+import { directFetch } from '../support/github/server.ts';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 
 const REPO = '/repos/{owner}/{repo}';
@@ -64,7 +65,9 @@ export async function botAt(files) {
     ...context
   } = {}) {
     const log = { debug() {}, info() {}, warn() {}, error() {} };
-    const { request } = new Octokit({ baseUrl, auth: github.token({ as, permissions }), log });
+    const fetch = github.faults.cutsConnections() ? undefined : directFetch(github);
+    const auth = github.token({ as, permissions });
+    const { request } = new Octokit({ baseUrl, auth, log, request: { fetch } });
     return runJob(jobForEvent(event.name, event.payload), {
       request,
       log: { info: record, warn: record, error: record },
@@ -96,7 +99,7 @@ export async function botOn(base, changes, pullOptions = {}) {
 export function formattedClone(pull) {
   const clone = scratchFolder();
   clone.git('clone', '-q', '-b', pull.branch, pull.repo.dir, '.');
-  const { status, stderr } = clone.efmtBot(['changed', '--base', `origin/${pull.base}`, '-w']);
+  const { status, stderr } = clone.call(['changed', '--base', `origin/${pull.base}`, '-w']);
   if (status !== 0) throw new Error(stderr);
   return clone;
 }

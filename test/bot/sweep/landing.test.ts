@@ -16,7 +16,7 @@ test.each([
     last().merge(method);
   }
   const end = cloneOfMain(repo);
-  expect([sweeps().length, start.efmtBot(['fmt', '-w']).status]).toEqual([pulls, 0]);
+  expect([sweeps().length, start.call(['fmt', '-w']).status]).toEqual([pulls, 0]);
   for (const path of ['a.erl', 'b.erl']) {
     expect(end.read(path)).toBe(start.read(path));
     const blame = end.git('blame', '--line-porcelain', '--ignore-revs-file', IGNORE_REVS, path);

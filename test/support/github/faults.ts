@@ -23,6 +23,10 @@ export class Faults {
     this.#limit = { kind, owner, until: (Math.floor(Date.now() / 1000) + seconds + 1) * 1000 };
   }
 
+  cutsConnections() {
+    return this.#planned.some(({ hangUp, cutShort }) => hangUp || cutShort);
+  }
+
   clear() {
     this.#planned = [];
     this.#limit = undefined;

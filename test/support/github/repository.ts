@@ -29,10 +29,13 @@ export class Repository {
   constructor(github, fullName, upstream = undefined) {
     [this.owner, this.name] = fullName.split('/');
     Object.assign(this, { github, fullName, upstream });
-    /** A bare repository, which `git clone` takes. */
-    this.dir = join(github.dir, `${fullName}.git`);
-    this.git = new GitStore(this.dir, upstream?.git);
+    this.git = new GitStore(join(github.dir, `${fullName}.git`), upstream?.git);
     github.repos.set(fullName, this);
+  }
+
+  /** A bare repository, which `git clone` takes. Ask again after each change. */
+  get dir() {
+    return this.git.dir;
   }
 
   roleOf(login) {
@@ -124,8 +127,13 @@ export class Repository {
 
   /** The commits behind `sha` that changed `path`, newest first. */
   history(sha, path) {
-    const shas = this.git.ask('rev-list', sha, '--', path).match(/\w+/g) ?? [];
-    return shas.map((each) => this.commitAt(each));
+    const blobAt = (commit) => commit && this.files(commit).get(path)?.sha;
+    const changes = ({ sha, parents: [first, ...others] }) =>
+      [first, ...others].every((parent) => blobAt(parent) !== blobAt(sha));
+    return [...this.git.ancestors(sha)]
+      .reverse()
+      .map((each) => this.commitAt(each))
+      .filter(changes);
   }
 
   fork(owner) {

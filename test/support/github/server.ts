@@ -6,24 +6,52 @@ import { routes } from './routes/index.ts';
 
 export function createApiServer(github) {
   const server = createServer(async (request, response) => {
-    const url = new URL(request.url, github.url);
-    const call = { method: request.method, url: url.href, query: Object.fromEntries(url.searchParams) };
-    const reply = await answer(github, request, call).catch((error) => {
-      if (error instanceof Refusal) return error.reply;
-      if (!request.errored) github.crashes.push(error);
-      return new Refusal(500, `The stand-in crashed: ${error.message}`).reply;
+    const { method, url, headers } = request;
+    const reply = await respond(github, {
+      method,
+      url,
+      headers,
+      body: text(request),
+      broke: () => request.errored,
     });
     if (!reply) return response.destroy();
-    const body = JSON.stringify(reply.body);
-    Object.assign(call, { status: reply.status, reply: body && JSON.parse(body) });
-    const headers = { 'content-type': 'application/json; charset=utf-8', ...reply.headers };
-    response.writeHead(reply.status, headers);
-    if (!call.cutShort) return response.end(body);
+    const { status, body, cutShort } = reply;
+    response.writeHead(status, reply.headers);
+    if (!cutShort) return response.end(body);
     return response.write(body.slice(0, body.length / 2), () => response.socket.end());
   });
   // Closing idle connections would race with their reuse on a busy machine.
   server.keepAliveTimeout = 0;
   return server;
+}
+
+/** A `fetch` that needs no socket, which would take most of a test's time. It cannot cut a connection. */
+export function directFetch(github) {
+  return async (url, { method, headers, body = '' }) => {
+    const reply = await respond(github, { method, url, headers, body });
+    return {
+      url,
+      status: reply.status,
+      headers: new Map(Object.entries(reply.headers)),
+      text: async () => reply.body,
+    };
+  };
+}
+
+/** Nothing if the connection is to be cut. */
+async function respond(github, request) {
+  const url = new URL(request.url, github.url);
+  const call = { method: request.method, url: url.href, query: Object.fromEntries(url.searchParams) };
+  const reply = await answer(github, request, call).catch((error) => {
+    if (error instanceof Refusal) return error.reply;
+    if (!request.broke?.()) github.crashes.push(error);
+    return new Refusal(500, `The stand-in crashed: ${error.message}`).reply;
+  });
+  if (!reply) return undefined;
+  const body = JSON.stringify(reply.body);
+  Object.assign(call, { status: reply.status, reply: body && JSON.parse(body) });
+  const headers = { 'content-type': 'application/json; charset=utf-8', ...reply.headers };
+  return { status: reply.status, headers, body, cutShort: call.cutShort };
 }
 
 async function answer(github, request, call) {
@@ -33,7 +61,7 @@ async function answer(github, request, call) {
   call.route = route?.name ?? `${call.method} ${path}`;
   call.apiVersion = request.headers['x-github-api-version'];
   github.calls.push(call);
-  call.body = parseBody(await text(request));
+  call.body = parseBody(await request.body);
   const groups = Object.entries(found(route).pattern.exec(path).groups ?? {});
   call.params = Object.fromEntries(groups.map(([name, value]) => [name, decodeURIComponent(value)]));
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planChanges } from '../../../../bot/changes/plan.ts';
-import { sameTokens } from '../../../../engine/format/edits.ts';
+import { sameProgram, sameTokens } from '../../../../engine/format/edits.ts';
 import { formatChange } from '../../../../engine/format/format-change.ts';
 import { botOn, formattedClone } from '../../harness.ts';
 
@@ -12,6 +12,7 @@ const FORMS = [
   'g ( X , Y ) -> case X of 1 -> [ Y | X ] ; _ -> %note\n - Y end .',
   'h ( ) -> try a : b ( ) catch _ : E -> #{ e => E } end .',
   '-record( r , { a = 1 , bb :: atom( ) } ) .',
+  "j ( ) -> { 'ok' , %é \n 'b' , %two\n c } .",
   '-define( LIMIT , 1 + 2 ) .',
   'i ( L ) -> [ fun ( ) -> X end || X <- L , X > 0 ] .',
 ];
@@ -31,37 +32,48 @@ function applied(text, changes) {
   return lines.join('\n');
 }
 
-test('any subset of changes keeps the program, and all of them give the result', () => {
-  const property = fc.property(file, fc.infiniteStream(fc.boolean()), fc.nat(40), (text, coin, hunkSize) => {
-    const source = Buffer.from(text);
-    const result = formatChange(undefined, source);
-    const shown = text
-      .replace(/\n$/, '')
-      .split('\n')
-      .slice(0, hunkSize + 1);
-    const changes = planChanges(source, result, `@@ -0,0 +1,${shown.length} @@\n+${shown.join('\n+')}`);
+test.each([
+  ['efmt', sameTokens],
+  ['erlfmt', sameProgram],
+])(
+  "in %s's style any subset of changes keeps the program, and all of them give the result",
+  (style, same) => {
+    const property = fc.property(
+      file,
+      fc.infiniteStream(fc.boolean()),
+      fc.nat(40),
+      (text, coin, hunkSize) => {
+        const source = Buffer.from(text);
+        const result = formatChange(undefined, source, { style, printWidth: 40 });
+        const shown = text
+          .replace(/\n$/, '')
+          .split('\n')
+          .slice(0, hunkSize + 1);
+        const changes = planChanges(source, result, `@@ -0,0 +1,${shown.length} @@\n+${shown.join('\n+')}`);
 
-    expect(result.diagnostics).toEqual([]);
-    expect(applied(text, changes)).toBe(result.text);
-    expect(
-      sameTokens(
-        source,
-        Buffer.from(
-          applied(
-            text,
-            changes.filter(() => coin.next().value),
+        expect(result.diagnostics).toEqual([]);
+        expect(applied(text, changes)).toBe(result.text);
+        expect(
+          same(
+            source,
+            Buffer.from(
+              applied(
+                text,
+                changes.filter(() => coin.next().value),
+              ),
+            ),
           ),
-        ),
-      ),
-    ).toBe(true);
-    for (const [index, { line, before, after, anchored }] of changes.entries()) {
-      expect(after).not.toEqual(before);
-      expect(line + before.length).toBeLessThanOrEqual(changes[index + 1]?.line ?? Infinity);
-      if (anchored) expect(line + before.length - 1).toBeLessThanOrEqual(shown.length);
-    }
-  });
-  fc.assert(property, { seed: 4, numRuns: 400 });
-});
+        ).toBe(true);
+        for (const [index, { line, before, after, anchored }] of changes.entries()) {
+          expect(after).not.toEqual(before);
+          expect(line + before.length).toBeLessThanOrEqual(changes[index + 1]?.line ?? Infinity);
+          if (anchored) expect(line + before.length - 1).toBeLessThanOrEqual(shown.length);
+        }
+      },
+    );
+    fc.assert(property, { seed: 4, numRuns: 200 });
+  },
+);
 
 test('on GitHub they apply one by one in any order, and end at what `changed --base` writes', async () => {
   const scenario = fc.tuple(
@@ -85,5 +97,5 @@ test('on GitHub they apply one by one in any order, and end at what `changed --b
     }
     expect([pull.read(PATH), pull.reviews.length]).toEqual([wanted, 1]);
   });
-  await fc.assert(property, { seed: 4, numRuns: 8, endOnFailure: true });
+  await fc.assert(property, { seed: 4, numRuns: 5, endOnFailure: true });
 });

@@ -1,3 +1,5 @@
+import { filesOf, listTree, readCommit, writeTree } from './objects.ts';
+
 const STATUS = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'changed' };
 
 /**
@@ -5,9 +7,21 @@ const STATUS = { A: 'added', D: 'removed', M: 'modified', R: 'renamed', T: 'chan
  * with its sign, the index of its hunk and its line numbers on the `LEFT` and the `RIGHT`.
  */
 export function changedFiles(git, from, to) {
-  const output = git.ask('diff', '--raw', '--patch', '-z', '--no-abbrev', '--find-renames', from, to);
+  const trees = differingParts(git, from, to);
+  if (trees[0] === trees[1]) return [];
+  const objects = () =>
+    trees.flatMap((tree) => [tree, ...listTree(git, tree, { recursive: true }).map(({ sha }) => sha)]);
+  const output = git.ask(
+    objects,
+    'diff',
+    '--raw',
+    '--patch',
+    '-z',
+    '--no-abbrev',
+    '--find-renames',
+    ...trees,
+  );
   const end = output.indexOf('\0\0');
-  if (end < 0) return [];
   const fields = output.slice(0, end).split('\0');
   const patches = output.slice(end + 2).split(/(?<=\n)(?=diff --git )/);
   const files = [];
@@ -23,6 +37,18 @@ export function changedFiles(git, from, to) {
     files.push({ path: fields.shift(), previous, status: STATUS[letter], sha, patch, rows: rowsOf(patch) });
   }
   return files;
+}
+
+/** Two trees with only the files in which the commits differ, so that git is asked once for each change. */
+function differingParts(git, from, to) {
+  const [before, after] = [from, to].map((sha) => filesOf(git, readCommit(git, sha).tree));
+  const notIn =
+    (other) =>
+    ([path, { sha, mode }]) =>
+      other.get(path)?.sha !== sha || other.get(path).mode !== mode;
+  return [[...before].filter(notIn(after)), [...after].filter(notIn(before))].map((files) =>
+    writeTree(git, files),
+  );
 }
 
 function rowsOf(patch = '') {

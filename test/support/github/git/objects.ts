@@ -22,8 +22,12 @@ export function listTree(git, treeSha, { recursive = false, prefix = '' } = {}) 
 
 /** Every file of a tree, as a map from its path to `{ mode, sha }`. */
 export function filesOf(git, treeSha) {
-  const entries = treeSha ? listTree(git, treeSha, { recursive: true }) : [];
-  return new Map(entries.filter(({ type }) => type !== 'tree').map((entry) => [entry.path, entry]));
+  const tree = git.read(treeSha);
+  if (!tree) return new Map();
+  tree.files ??= listTree(git, treeSha, { recursive: true }).flatMap((entry) =>
+    entry.type === 'tree' ? [] : [[entry.path, entry]],
+  );
+  return new Map(tree.files);
 }
 
 /** The inverse of `filesOf`. Returns the tree's hash. */
@@ -48,7 +52,11 @@ export function writeTree(git, files) {
 export function readCommit(git, sha) {
   const object = git.read(sha);
   if (object?.type !== 'commit') return undefined;
-  const text = object.bytes.toString();
+  object.parsed ??= parseCommit(sha, object.bytes.toString());
+  return object.parsed;
+}
+
+function parseCommit(sha, text) {
   const blank = text.indexOf('\n\n');
   const fields = (name) =>
     [...text.slice(0, blank).matchAll(new RegExp(`^${name} (.*)`, 'gm'))].map((m) => m[1]);

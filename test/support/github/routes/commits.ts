@@ -32,9 +32,7 @@ export const commitRoutes = [
   }),
 
   route('GET /repos/{owner}/{repo}/commits', 'contents:read', ({ repo, ...request }) => {
-    const shas = repo.git
-      .ask('rev-list', found(repo.commitAt(request.query.sha ?? 'main')).sha)
-      .match(/\w+/g);
+    const shas = [...repo.git.ancestors(found(repo.commitAt(request.query.sha ?? 'main')).sha)].reverse();
     return paginate(request, shas, (page) => page.map((sha) => commitShape(repo, repo.commitAt(sha))));
   }),
 
