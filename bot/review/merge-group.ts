@@ -44,6 +44,9 @@ export function runMergeGroup(
       listed,
       unlisted: 0,
     });
+    // With no patches, both versions of each file are downloaded.
+    await repository.at(to).prefetch(scope.files.map(({ filename }) => filename));
+    await repository.at(from).prefetch(scope.files.map((file) => file.previous_filename ?? file.filename));
     const analysis = await analyse(context, repository, scope);
     const howToFix = paragraphs(
       "To fix it, run this on the pull request's branch, and queue it again:",

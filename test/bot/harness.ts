@@ -59,6 +59,7 @@ export async function botAt(files) {
   /** Handles an event, by default the latest, as a process that has just started. */
   function handle({
     event = github.webhooks.events.at(-1),
+    job = jobForEvent(event.name, event.payload),
     as = 'efmt-bot[bot]',
     permissions,
     baseUrl = github.url,
@@ -68,7 +69,7 @@ export async function botAt(files) {
     const fetch = github.faults.cutsConnections() ? undefined : directFetch(github);
     const auth = github.token({ as, permissions });
     const { request } = new Octokit({ baseUrl, auth, log, request: { fetch } });
-    return runJob(jobForEvent(event.name, event.payload), {
+    return runJob(job, {
       request,
       log: { info: record, warn: record, error: record },
       cache: new BlobCache(),

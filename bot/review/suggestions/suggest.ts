@@ -35,8 +35,11 @@ export async function suggest(
   const { fresh, pairs, stale } = reconcile(suggestionsOf(analysis), posted, pull.head.sha);
   const gone = stale.filter((comment) => isKnownGone(comment, analysis));
   const isOpen = (comment: PostedSuggestion) =>
-    comment.line !== undefined && !threads?.get(comment.key)?.isResolved && !gone.includes(comment);
-  const standing = [...pairs].filter(([, comment]) => isOpen(comment)).map(([suggestion]) => suggestion);
+    !threads?.get(comment.key)?.isResolved && !gone.includes(comment);
+  // An outdated one cannot be applied, though its thread is open.
+  const standing = [...pairs].flatMap(([suggestion, comment]) =>
+    isOpen(comment) && comment.line !== undefined ? [suggestion] : [],
+  );
 
   // Those of this commit count even when resolved, or each redelivery would post the next batch.
   const ofThisHead = posted.filter(({ headSha }) => headSha === pull.head.sha).length;

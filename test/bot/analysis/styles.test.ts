@@ -3,8 +3,8 @@ import { botOn, erl, FAILING, formattedClone } from '../harness.ts';
 import { IGNORE_REVS, settings, sweeping } from '../sweep/harness.ts';
 
 const ERLFMT = { 'rebar.config': '{project_plugins, [erlfmt]}.\n' };
-const TRAILING = "f(X) ->\n    g(X), % é\n    {X, 'ok'}.\n";
-const REWRITTEN = 'f(X) ->\n    % é\n    g(X),\n    {X, ok}.\n';
+const TRAILING = 'f(X) ->\n    g(X), % é\n    {X, ((ok))}.\n';
+const REWRITTEN = 'f(X) ->\n    % é\n    g(X),\n    {X, (ok)}.\n';
 
 describe("erlfmt's style", () => {
   const LONG = 'f() -> [alpha, bravo, charlie, delta].\n';

@@ -34,3 +34,13 @@ test('a marker inside suggested code is not one', () => {
   const body = '```suggestion\n%% <!-- efmt-bot:suggestion:1 a b 1 -->\n```';
   expect(markerFields('suggestion', body)).toEqual([]);
 });
+
+test('a summary of the released version is hidden once it is out of date', async () => {
+  const { pull, handle } = await botOn({}, ONE_FAULT);
+  await handle();
+  pull.reviews[0].body =
+    '1 formatting suggestion for the lines this pull request changes. Only whitespace differs.';
+  pull.apply();
+  await handle();
+  expect(pull.reviews[0].hiddenAs).toBe('OUTDATED');
+});

@@ -35,8 +35,15 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
     [SCRIPT]: { content: '#!/usr/bin/env escript\nmain(_)->ok.\n', mode: '100755' },
   });
   await jobsRun(1);
-  executable.comment('/efmt fix', 'maintainer');
+  repo.rules.set(executable.branch, ['deletion']);
+  executable.reply(executable.suggestions()[0], '/efmt fix', 'maintainer');
   await jobsRun(2);
+  github.faults.add('GET /repos/{owner}/{repo}/compare/{basehead}', { status: 422 });
+  executable.label('bug');
+  repo.rerunSuite(executable.head);
+  await jobsRun(3);
+  executable.enqueue();
+  await jobsRun(1);
 
   github.faults.add(POST_REVIEW, { status: 502 });
   const fork = repo.openPull({ [PATH]: UNTIDY }, { fork: true });
@@ -44,7 +51,7 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
   fork.comment('/efmt fix');
   await jobsRun(1);
 
-  repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n', 'src/old.erl': BASE });
+  repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n  sign_off: true\n', 'src/old.erl': BASE });
   repo.openPull({ [PATH]: UNTIDY, 'src/old.erl': null, 'src/moved.erl': BASE });
   await jobsRun(3);
   await service.stop();
@@ -60,6 +67,7 @@ test('every route is used as GitHub describes it, and answers as GitHub does', a
     'reviewThreads',
     'resolveReviewThread',
     'createCommitOnBranch',
+    'minimizeComment',
     'history',
     'on Blob',
   ]) {

@@ -87,3 +87,23 @@ test.each([
   const result = await runAction(github, { inputs: { 'allow-formatters': input }, env });
   expect([result.exitCode, suggested()]).toEqual([exitCode, suggestions]);
 });
+
+test('a form that the formatter would rewrite fails the check', async () => {
+  const tools = standIns({ erlfmt: `text.replaceAll("'", '')` });
+  const base = { '.efmt.yml': 'formatter: erlfmt\nreview: {check: failure}\n' };
+  const { handle, check } = await botOn(base, { 'src/a.erl': erl("{X, 'a'}") });
+  await handle(poolWith(tools, 'erlfmt'));
+  expect(check()).toMatchObject({ conclusion: 'failure', output: { annotations: [{ title: 'FMT-0010' }] } });
+});
+
+test('a plugin that is built in the repository is never run', async () => {
+  const tools = standIns({ erl: WIDE });
+  const ebin = '_build/default/plugins/erlalign/ebin';
+  const built = {
+    [`${ebin}/erlalign.app`]: '{application, erlalign, []}.\n',
+    [`${ebin}/erlalign.beam`]: 'FOR1',
+  };
+  const { handle, check } = await botOn({ '.efmt.yml': 'formatter: erlalign\n', ...built }, ONE_FAULT);
+  await handle(poolWith(tools, 'erlalign'));
+  expect([tools.runs(), check().output.title]).toEqual([[], 'efmt-bot could not finish']);
+});

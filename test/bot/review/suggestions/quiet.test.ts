@@ -127,6 +127,15 @@ describe('the cap', () => {
     expect(pull.suggestions().map(({ line }) => line)).toEqual([17, 13]);
   });
 
+  test('counts an open thread that GitHub calls outdated', async () => {
+    const { pull, handle } = await botOn(capOf(2), { 'src/a.erl': erl(...untidy(5)) });
+    await handle();
+    for (const comment of pull.reviewComments) comment.place = () => undefined;
+    pull.push({ 'notes.md': 'more' });
+    const { report } = await handle();
+    expect([pull.reviews.length, report.text.match(/^\+ /gm).length]).toEqual([1, 5]);
+  });
+
   test('holds where threads cannot be read', async () => {
     const { github, pull, handle } = await botOn(capOf(2), { 'src/a.erl': erl(...untidy(5)) });
     github.faults.add('POST /graphql', { status: 403, times: 99 });

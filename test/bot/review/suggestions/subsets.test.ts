@@ -12,7 +12,7 @@ const FORMS = [
   'g ( X , Y ) -> case X of 1 -> [ Y | X ] ; _ -> %note\n - Y end .',
   'h ( ) -> try a : b ( ) catch _ : E -> #{ e => E } end .',
   '-record( r , { a = 1 , bb :: atom( ) } ) .',
-  "j ( ) -> { 'ok' , %é \n 'b' , %two\n c } .",
+  "j ( ) -> { ( ( ok ) ) , %é \n 'maybe' , %two\n c } .",
   '-define( LIMIT , 1 + 2 ) .',
   'i ( L ) -> [ fun ( ) -> X end || X <- L , X > 0 ] .',
 ];

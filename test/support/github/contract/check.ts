@@ -13,7 +13,7 @@ const forParameters = addFormats(new Ajv({ ...options, coerceTypes: true }));
 const compiled = new Map();
 
 // The one departure that is meant: an outdated comment's `line` is null, though described as a number.
-const NULL_LINE = /\/comments: reply\/\d+\/line must be integer$/;
+const NULL_LINE = /\/(comments: reply\/\d+|replies: reply)\/line must be integer$/;
 
 const resolve = (node) => {
   const [, , kind, name] = node?.$ref?.split('/') ?? [];

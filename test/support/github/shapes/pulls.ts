@@ -6,7 +6,17 @@ const count = (rows, sign) => rows.filter((row) => row.sign === sign).length;
 
 export function labelShape(repo, name) {
   const url = `${repoUrl(repo)}/labels/${encodeURIComponent(name)}`;
-  return { id: 1, node_id: `LA_${name}`, url, name, description: '', color: 'ededed', default: false };
+  return {
+    id: 1,
+    node_id: `LA_${name}`,
+    url,
+    name,
+    description: '',
+    color: 'ededed',
+    default: false,
+    archived_at: null,
+    archived_by: null,
+  };
 }
 
 /** A list has neither `merged` nor `mergeable`. */
