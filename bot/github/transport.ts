@@ -73,10 +73,17 @@ function delayBeforeRepeating(connection: Connection, call: Call, error: GitHubE
 }
 
 async function sendOnce(request: Request, { route, parameters }: Call): Promise<Response> {
-  const options = { retries: 0, signal: AbortSignal.timeout(TIMEOUT_MS) };
-  const response = await request(route, { ...parameters, request: options }).catch((error: unknown) => {
-    throw fromOctokit(error);
-  });
+  // `AbortSignal.timeout` would keep each finished request in memory until its time was up.
+  const deadline = new AbortController();
+  const timer = setTimeout(
+    () => deadline.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)),
+    TIMEOUT_MS,
+  );
+  const response = await request(route, { ...parameters, request: { retries: 0, signal: deadline.signal } })
+    .catch((error: unknown) => {
+      throw fromOctokit(error);
+    })
+    .finally(() => clearTimeout(timer));
   // Octokit hands over whatever text it got when a body breaks off, and no text would pass for an empty list.
   if (typeof response.data !== 'object') throw new GitHubError(502, 'the answer arrived incomplete');
   const refusal = route.endsWith('/graphql') && fromGraphql(response.data, response.headers);

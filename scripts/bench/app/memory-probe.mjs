@@ -1,5 +1,10 @@
 // Loaded into a service. On SIGUSR2 it logs the memory in use, in MB, after a full collection.
-process.on('SIGUSR2', () => {
+import { setTimeout as sleep } from 'node:timers/promises';
+
+process.on('SIGUSR2', async () => {
+  globalThis.gc();
+  // `fetch` lets go of a request in a finalizer, which runs after the first collection.
+  await sleep(200);
   globalThis.gc();
   const { heapUsed, rss } = process.memoryUsage();
   console.log(JSON.stringify({ msg: 'memory', heap: heapUsed / 2 ** 20, resident: rss / 2 ** 20 }));
