@@ -71,7 +71,7 @@ test.each([
         }
       },
     );
-    fc.assert(property, { seed: 4, numRuns: 200 });
+    fc.assert(property, { seed: 4, numRuns: 1000 });
   },
 );
 
@@ -97,5 +97,5 @@ test('on GitHub they apply one by one in any order, and end at what `changed --b
     }
     expect([pull.read(PATH), pull.reviews.length]).toEqual([wanted, 1]);
   });
-  await fc.assert(property, { seed: 4, numRuns: 5, endOnFailure: true });
+  await fc.assert(property, { seed: 4, numRuns: 8, endOnFailure: true });
 });
