@@ -7,10 +7,13 @@ export interface CommitFlags {
   readonly allowsEmpty: boolean;
 }
 
+let gitCommand: readonly string[] | undefined;
+
 /** Nothing where that cannot be known. */
 export function commitFlags(): CommitFlags | undefined {
-  const words = nearestGitCommand();
-  if (!words?.includes('commit')) return undefined;
+  gitCommand ??= nearestGitCommand() ?? [];
+  const words = gitCommand;
+  if (!words.includes('commit')) return undefined;
   const flags = words
     .slice(0, words.includes('--') ? words.indexOf('--') : undefined)
     .filter((_, at) => !/^(-[a-z]*m|--message)$/.test(words[at - 1] ?? ''));

@@ -1,12 +1,18 @@
 import type { StyleFlags } from '../engine/settings/style-choice.ts';
 import { sameBytes } from '../engine/text/encoding.ts';
-import { indexMatches } from '../local/git/changed-files.ts';
+import { type Comparison, indexMatches } from '../local/git/changed-files.ts';
 import type { Written } from '../local/git/changes/write.ts';
 import type { Repository } from '../local/git/repository.ts';
 import { findCommit, nextParents } from '../local/git/revisions.ts';
 import { commitFlags } from './commit-flags.ts';
 
 const UNDONE = 'formatting undid the only change';
+
+/** What the commit that is being made changes. */
+export function commitComparison(repository: Repository): Comparison {
+  const amendedFrom = commitFlags()?.amends ? findCommit(repository, 'HEAD^') : undefined;
+  return { side: 'index', bases: nextParents(repository), amendedFrom };
+}
 
 /**
  * Why the commit must stop, if formatting has made it empty. git decides that there is something to

@@ -1,11 +1,10 @@
 import { EfmtError } from '../../engine/problems/problem.ts';
 import { shortCommand } from '../../hooks/launcher.ts';
-import { emptyCommitNotice, fixArguments } from '../../hooks/pre-commit.ts';
+import { commitComparison, emptyCommitNotice, fixArguments } from '../../hooks/pre-commit.ts';
 import { isToolProblem } from '../../local/formatters/problems.ts';
 import { isOutOfStyle } from '../../local/git/changes/notes.ts';
 import { writeStaged } from '../../local/git/changes/write.ts';
 import { openHookRepository } from '../../local/git/repository.ts';
-import { nextParents } from '../../local/git/revisions.ts';
 import { Exit } from '../command.ts';
 import { printError, printWarning } from '../output/diagnostics.ts';
 import { writeErr } from '../output/streams.ts';
@@ -31,11 +30,7 @@ export async function runPreCommit(check: boolean, flags: StyleFlags = {}): Prom
 
 async function formatStaged(check: boolean, flags: StyleFlags): Promise<number> {
   const repository = openHookRepository();
-  const { files, notes, choice } = await formatComparison(
-    repository,
-    { side: 'index', bases: nextParents(repository) },
-    flags,
-  );
+  const { files, notes, choice } = await formatComparison(repository, commitComparison(repository), flags);
   const written = check || files.length === 0 ? undefined : writeStaged(repository, files);
   const overlong = findingsIn(choice, written?.files ?? []);
   printNotes(repository, [...notesAfterWriting(notes, written?.files ?? []), ...overlong]);

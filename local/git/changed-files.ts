@@ -13,6 +13,8 @@ export interface Comparison {
   readonly side: 'index' | 'work-tree';
   /** Commits: none before the first one, several during a merge. */
   readonly bases: readonly string[];
+  /** For `--amend`, the parent of the base. What was taken out since then may be moved code too. */
+  readonly amendedFrom?: string;
 }
 
 export interface Entry {

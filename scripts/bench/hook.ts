@@ -2,6 +2,7 @@
 import { Playground } from '../demo/playground.ts';
 
 const ROUNDS = 21;
+const STYLES = { efmt: '{deps, []}.\n', erlfmt: '{project_plugins, [erlfmt]}.\n' };
 const FILE = 'src/large.erl';
 
 const legacyFunction = (n: number) => `%% Looks up entry ${n}.
@@ -29,11 +30,14 @@ export async function run(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     time('node -e 0', [process.execPath, '-e', '0']);
 
-    repo.write(FILE, `${LEGACY}probe( X )->X+1.\n`);
-    repo.run(['git', 'add', FILE]);
-    time('hook, one edit in 1,700 lines', ['efmt-bot', 'hook', 'pre-commit']);
-    if (!repo.run(['git', 'show', `:${FILE}`]).includes('probe(X) -> X + 1.')) {
-      throw new Error('the hook did not format the staged line');
+    for (const [style, config] of Object.entries(STYLES)) {
+      repo.write('rebar.config', config);
+      repo.write(FILE, `${LEGACY}probe( X )->X+1.\n`);
+      repo.run(['git', 'add', FILE]);
+      time(`hook, one edit in 1,700 lines, ${style}`, ['efmt-bot', 'hook', 'pre-commit']);
+      if (!repo.run(['git', 'show', `:${FILE}`]).includes('probe(X) -> X + 1.')) {
+        throw new Error('the hook did not format the staged line');
+      }
     }
 
     repo.run(['git', 'reset', '--hard']);
@@ -45,6 +49,6 @@ export async function run(): Promise<void> {
   const medians = [...times].map(([name, all]) => ({ name, ms: all.sort((a, b) => a - b)[ROUNDS >> 1] }));
   for (const { name, ms } of medians) {
     const ratio = (ms / medians[0].ms).toFixed(2);
-    console.log(`${name.padEnd(34)}${ms.toFixed(0).padStart(5)} ms  ${ratio} x Node's start`);
+    console.log(`${name.padEnd(40)}${ms.toFixed(0).padStart(5)} ms  ${ratio} x Node's start`);
   }
 }

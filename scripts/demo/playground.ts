@@ -4,7 +4,7 @@ import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const BIN = fileURLToPath(new URL('../../dist/efmt-bot.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/efmt-bot.cjs', import.meta.url));
 
 // The user's own git settings, such as signing and shared hooks, stay out of it.
 const env = {

@@ -27,7 +27,11 @@ function startsNode(repo, path) {
 }
 
 test.each([
-  [{}, ['a/b.hrl'], ['sys.config', 'README']],
+  [
+    {},
+    ['a.erl', 'x/a.hrl', 'x/y/a.app.src', 'a.escript', 'rebar.config', 'apps/a/rebar.config'],
+    ['sys.config', 'README'],
+  ],
   [{ '.efmt.yml': '# include: [bin]\n', 'rebar.config': '{plugins, [erlfmt]}.\n' }, [], ['sys.config']],
   [INCLUDE, ['bin/report', 'v1.2/report', 'a/b.app'], ['README.md', 'bin/run.sh']],
   [ERLFMT, ['config/sys.config'], []],

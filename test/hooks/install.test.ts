@@ -130,6 +130,14 @@ test('uninstall leaves no setting and no file behind', () => {
   expect(state()).toEqual(before);
 });
 
+test('uninstall also clears the cache of a linked worktree', () => {
+  const [repo, linked] = [shopRepo(), scratchFolder()];
+  repo.git('worktree', 'add', '-q', linked.dir);
+  linked.write('.efmt/cache/1/a', '');
+  repo.call(['uninstall']);
+  expect(readdirSync(linked.dir)).toEqual(['.git', 'shop.erl']);
+});
+
 test("uninstall keeps efmt's own cache, and what git tracks", () => {
   const repo = shopRepo({ '.efmt/cache/2/mine': '' });
   for (const path of ['v0/a', '1/b']) repo.write(`.efmt/cache/${path}`, '');

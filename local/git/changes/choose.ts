@@ -49,13 +49,17 @@ export async function chooseFiles(
 ): Promise<Choice & { readonly notices: readonly Notice[] }> {
   const readSettings = settingsReader(repository, comparison.side);
   const project = await openProject(repository.root, flags, readSettings);
-  const changes = listAllChanges(repository, comparison, erlangPathspecs(project)).filter(({ path }) =>
-    project.isErlang(path),
-  );
+  const changesSince = (bases: readonly string[]) =>
+    listAllChanges(repository, { ...comparison, bases }, erlangPathspecs(project)).filter(({ path }) =>
+      project.isErlang(path),
+    );
+  const changes = changesSince(comparison.bases);
   const listed = changes.filter((change) => isRegularFile(change) && within(change.path));
   const { files, blobs } = chooseAmong(repository, project, listed);
   const notices = listed.length > 0 ? project.noticesFor(pathsOf(listed)) : [];
-  return { project, readSettings, files, notices, movedFrom: movedCode(repository, changes, blobs) };
+  const earlier = comparison.amendedFrom ? changesSince([comparison.amendedFrom]) : [];
+  const movedFrom = movedCode(repository, [...changes, ...earlier], blobs);
+  return { project, readSettings, files, notices, movedFrom };
 }
 
 /** `readNow` stands for the work tree, which an editor's buffers are ahead of. */

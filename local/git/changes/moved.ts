@@ -1,4 +1,3 @@
-import { memoized } from '../../../engine/basics/memoized.ts';
 import { removedCode } from '../../../engine/format/removed-code.ts';
 import type { ReadFile } from '../../../engine/settings/paths.ts';
 import { type ChangedPath, isRegularFile } from '../changed-files.ts';
@@ -27,20 +26,24 @@ export function movedCode(
     blobs ??= fetchBlobs(repository, ids());
     return known.get(id) ?? blobs.get(id);
   };
-  const byPath = new Map(sources.map((change) => [change.path, change]));
-  const removedFrom = memoized((path) => {
-    const change = byPath.get(path) as ChangedPath;
+  const findRemoved = (change: ChangedPath) => {
+    const { path } = change;
     const now = () => (change.isStored ? stored(change.id) : readNow(path));
-    const removed = () => {
+    const compare = () => {
       const after = isRegularFile(change) ? now() : undefined;
       return change.before.map(({ id }) => removedCode(stored(id) ?? '', after));
     };
     // A file that cannot be read has a note of its own, or is none of our business.
-    return (notingFailure([], path, removed) ?? []).filter((code) => code.length > 0);
-  });
+    return (notingFailure([], path, compare) ?? []).filter((code) => code.length > 0);
+  };
+  const removed: Uint8Array[][] = [];
+  const removedFrom = (at: number) => {
+    removed[at] ??= findRemoved(sources[at]);
+    return removed[at];
+  };
   return (path) => {
-    if (sources.length === (byPath.has(path) ? 1 : 0)) return undefined;
-    return () => sources.flatMap((other) => (other.path === path ? [] : removedFrom(other.path)));
+    if (sources.every((other) => other.path === path)) return undefined;
+    return () => sources.flatMap((other, at) => (other.path === path ? [] : removedFrom(at)));
   };
 }
 

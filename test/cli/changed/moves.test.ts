@@ -18,6 +18,14 @@ test('the hook leaves a function that moved to an old or a new file, and formats
   expect(committed(repo, 'new.erl')).toContain(`${other}\n\nfresh(X) -> X.\n`);
 });
 
+test.runIf(process.platform === 'linux')('a move is completed by --amend', () => {
+  const repo = hookedRepo(FILES);
+  repo.commit({ 'vendor/a.erl': '' });
+  repo.write('shop.erl', RECEIVER);
+  commit(repo, ['-a', '--amend']);
+  expect(committed(repo)).toContain(TOTAL);
+});
+
 test.each([
   ['is a move', 'deleted', (repo) => rmSync(repo.path('vendor/a.erl')), []],
   ['is a move', 'emptied', (repo) => repo.write('vendor/a.erl', ''), ['shop.erl']],

@@ -18,11 +18,9 @@ test.each([
 test('every kind of Erlang file is found, at any depth', () => {
   const repo = hookedRepo();
   const paths = ['a.erl', 'x/a.hrl', 'x/y/a.app.src', 'a.escript', 'rebar.config', 'apps/a/rebar.config'];
-  for (const path of paths) {
-    stage(repo, path, '{a,b}.\n');
-    commit(repo);
-    expect(committed(repo, path)).toBe('{a, b}.\n');
-  }
+  for (const path of paths) stage(repo, path, '{a,b}.\n');
+  commit(repo);
+  for (const path of paths) expect(committed(repo, path)).toBe('{a, b}.\n');
 });
 
 test('the hook reads .efmt.yml and the efmt options of rebar.config', () => {
