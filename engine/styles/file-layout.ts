@@ -13,7 +13,7 @@ import { Draft } from './draft.ts';
 import { ConstructTracer } from './efmt/construct-tracer.ts';
 import type { Gaps } from './gaps/gaps.ts';
 import { needsBlankFirstLine } from './meaning/escript.ts';
-import { isTemplate, keepTags } from './meaning/template.ts';
+import { hasBracesInRow, isTemplate, keepTags } from './meaning/template.ts';
 import type { ConstructObserver } from './observer.ts';
 import { pickStyle } from './pick-style.ts';
 import type { Style } from './style.ts';
@@ -41,6 +41,7 @@ export class FileLayout extends Draft {
     this.style = pickStyle({
       draft: this,
       options,
+      isTemplate: this.isTemplate,
       describe: (form, refusal) => describeRefusal(tokens, form, refusal, [...headers.missing]),
     });
     this.lineLength = Math.min(
@@ -111,7 +112,8 @@ export class FileLayout extends Draft {
 
   private spareTags({ index, first, last }: Form): void {
     keepTags(this.wanted, first + 1, last);
-    this.rewrites.delete(index);
+    // Its text has not been through that.
+    if (this.rewrites.has(index) && hasBracesInRow(this.wanted, first + 1, last)) this.rewrites.delete(index);
   }
 
   private refuse(form: Form, found: Diagnostic): void {

@@ -43,5 +43,7 @@ export interface Trial {
 export interface StyleContext {
   readonly draft: Draft;
   readonly options: FormatOptions;
+  /** Whether `{{` opens a tag in this file. No style has to care: the tags are spared afterwards. */
+  readonly isTemplate: boolean;
   describe(form: Form, refusal: Refusal): Diagnostic;
 }

@@ -71,7 +71,7 @@ export class ErlfmtStyle implements Style {
 
   private formPrinter(): PrintForm {
     const out = new TextBuffer(0);
-    const printer = new FormPrinter(this.context.draft.tokens);
+    const printer = new FormPrinter(this.context.draft.tokens, this.context.isTemplate);
     return (tokens, range, width) => {
       out.clear();
       return printer.print(tokens, range, width, out) ?? out.from(0);

@@ -39,6 +39,14 @@ export function keepTags(gaps: Gaps, first: number, last: number): void {
   }
 }
 
+/** Whether any of these gaps leaves two opening braces on one line. */
+export function hasBracesInRow(gaps: Gaps, first: number, last: number): boolean {
+  const kind = gaps.tokens.kind;
+  for (let gap = first; gap <= last; gap++)
+    if (kind[gap] === Tok.OpenBrace && kind[gap - 1] === Tok.OpenBrace && gaps.breaksAt(gap) === 0) return true;
+  return false;
+}
+
 function keepApart(gaps: Gaps, gap: number): void {
   if (gaps.text(gap) === '' && gaps.tokens.gapText(gap) !== '') gaps.set(gap, 0, 1);
 }

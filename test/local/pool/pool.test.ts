@@ -10,7 +10,7 @@ const INPUTS = Array.from({ length: 50 }, (_, n) => n);
 /** The main thread holds its first job until a worker has begun one, by running `workerJob`. */
 async function runWithWorker(workerJob) {
   const outfile = scratchFolder().path('worker.mjs');
-  const contents = `import { serveJobs } from './src/cli/pool/serve.ts';
+  const contents = `import { serveJobs } from './local/pool/serve.ts';
     serveJobs((begun) => (n) => { Atomics.store(begun, 0, 1); Atomics.notify(begun, 0); ${workerJob} });`;
   buildSync({
     stdin: { contents, resolveDir: PROJECT_ROOT },

@@ -21,7 +21,7 @@ export class FilePrinter {
   ) {
     const parts = new Parts(tokens, forms);
     this.parts = parts;
-    this.forms = new FormPrinter(tokens);
+    this.forms = new FormPrinter(tokens, false);
     this.ignored = ignoredForms(parts);
   }
 
@@ -40,7 +40,7 @@ export class FilePrinter {
     return ignored !== null && ignored[index] === 1;
   }
 
-  /** Gives up, and returns false, at a form that it refuses. */
+  /** Not for a template. Gives up, and returns false, at a form that it refuses. */
   printAll(out: TextBuffer): boolean {
     const parts = this.parts;
     const tokens = parts.tokens;

@@ -11,7 +11,7 @@ import { Layout } from '../layout/layout.ts';
 import { render } from '../layout/render.ts';
 import type { TextBuffer } from '../layout/text-buffer.ts';
 import { printForm } from '../print/form.ts';
-import { Writer } from '../print/writer.ts';
+import { FileTraits, Writer } from '../print/writer.ts';
 import { Comments } from '../tree/comments.ts';
 import { Tree } from '../tree/tree.ts';
 
@@ -26,7 +26,7 @@ class Run {
     readonly parser: Parser,
     readonly range: TokenRange,
     readonly layout: Layout,
-    readonly isAscii: boolean,
+    readonly traits: FileTraits,
   ) {}
 }
 
@@ -37,7 +37,7 @@ function layOut(run: Run): void {
   if (parser.refusal) return;
   const comments = new Comments(tokens, parser.tree, run.range);
   comments.attachTo(form);
-  const writer = new Writer(tokens, parser.tree, comments, run.layout, run.isAscii);
+  const writer = new Writer(tokens, parser.tree, comments, run.layout, run.traits);
   run.layout.clear();
   printForm(writer, form, tokens.kind[parser.form.last] === Tok.FullStop);
   run.writer = writer;
@@ -46,12 +46,12 @@ function layOut(run: Run): void {
 export class FormPrinter {
   private readonly tree: Tree = new Tree();
   private readonly layout: Layout = new Layout();
-  private readonly isAscii: boolean;
+  private readonly traits: FileTraits;
   private mayChangeAgain: boolean = false;
 
   /** What it prints is this file, or pieces of it with other whitespace. */
-  constructor(tokens: Tokens) {
-    this.isAscii = tokens.encoding !== 'utf-8' || isAscii(tokens.bytes);
+  constructor(tokens: Tokens, isTemplate: boolean) {
+    this.traits = new FileTraits(tokens.encoding !== 'utf-8' || isAscii(tokens.bytes), isTemplate);
   }
 
   /** Appends the form in `range`, with the comments there, and no line end after it. After a refusal, nothing. */
@@ -78,7 +78,7 @@ export class FormPrinter {
     const form = new TokenRange(tokens.skipComments(range.first), tokens.skipCommentsBack(range.last));
     if (form.last - form.first >= MAX_FORM_TOKENS)
       return new Refusal(Cause.TooLarge, form.first, `this form has more than ${MAX_FORM_TOKENS} tokens`);
-    const run = new Run(new Parser(tokens, this.tree, form), range, this.layout, this.isAscii);
+    const run = new Run(new Parser(tokens, this.tree, form), range, this.layout, this.traits);
     if (!withinStack(layOut, run)) return new Refusal(Cause.TooDeep, form.first, 'nested too deeply');
     const writer = run.writer;
     if (!writer) return run.parser.furthest;

@@ -130,7 +130,7 @@ export class Parser {
   refuse(refusal: Refusal): void {
     if (this.refusal) return;
     const furthest = this.furthest;
-    if (!furthest || refusal.token > furthest.token || refusal.cause !== Cause.Syntax)
+    if (!furthest || refusal.token > furthest.token || isFinal(refusal))
       this.furthest = refusal;
     this.refusal = refusal;
     this.moveTo(this.form.last + 1);
@@ -139,7 +139,7 @@ export class Parser {
   /** If the reading has failed and another may do better, goes back to `at` and says so. */
   retriesFrom(at: number): boolean {
     const refusal = this.refusal;
-    if (!refusal || refusal.cause !== Cause.Syntax || refusal instanceof UnsafeRewrite) return false;
+    if (!refusal || isFinal(refusal)) return false;
     this.refusal = null;
     this.depth = 0;
     this.dropped = -1;
@@ -161,6 +161,11 @@ export class Parser {
     const kind = this.tokens.kind[at];
     return this.withoutMaybe && isRecentKeyword(kind) ? Tok.Atom : kind;
   }
+}
+
+/** Whether no other reading is to be tried. */
+function isFinal(refusal: Refusal): boolean {
+  return refusal.cause !== Cause.Syntax || refusal instanceof UnsafeRewrite;
 }
 
 function endsList(kind: Tok): boolean {

@@ -1,4 +1,5 @@
 // A box is on one line, or has its elements on one line between the brackets, or one on each line.
+import { Tok } from '../../../syntax/tokens/token-kind.ts';
 import { Mark } from '../layout/marks.ts';
 import { Kind } from '../tree/kind.ts';
 import { NONE } from '../tree/tree.ts';
@@ -48,7 +49,17 @@ export function printCons(writer: Writer, node: number): void {
 export function opensWithBreak(writer: Writer, node: number): boolean {
   const first = writer.tree.firstElement(node);
   if (first === NONE) return writer.hasInner(node);
+  if (writer.traits.isTemplate && wouldOpenTag(writer, node)) return true;
   return writer.tree.firstLine(node) < writer.top(first) || writer.hasTails(writer.tree.lastChild(node));
+}
+
+/** Between two braces erlfmt keeps a line end, and no space. */
+function wouldOpenTag(writer: Writer, node: number): boolean {
+  const tokens = writer.tokens;
+  const kind = writer.tree.kind(node);
+  if (kind !== Kind.Tuple && kind !== Kind.Map) return false;
+  const brace = writer.tree.token(node) + (kind === Kind.Map ? 1 : 0);
+  return tokens.kind[brace + 1] === Tok.OpenBrace && tokens.start[brace + 1] > tokens.end[brace];
 }
 
 function hasOnePerLine(writer: Writer, node: number, first: number): boolean {

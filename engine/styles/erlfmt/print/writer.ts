@@ -6,6 +6,15 @@ import { widthOf } from '../layout/width.ts';
 import type { Comments } from '../tree/comments.ts';
 import { NONE, type Tree } from '../tree/tree.ts';
 
+export class FileTraits {
+  constructor(
+    /** Whether each byte of a token is one column. */
+    readonly isAscii: boolean,
+    /** Whether rebar3 or relx reads `{{` in it as the start of a tag. */
+    readonly isTemplate: boolean,
+  ) {}
+}
+
 /** What the functions in this folder turn one form's tree into a layout with. */
 export class Writer {
   /** Whether the text may be laid out differently when it is read back. */
@@ -18,7 +27,7 @@ export class Writer {
     readonly tree: Tree,
     readonly comments: Comments,
     readonly out: Layout,
-    private readonly isAscii: boolean,
+    readonly traits: FileTraits,
   ) {}
 
   top(node: number): number {
@@ -72,7 +81,7 @@ export class Writer {
     const tokens = this.tokens;
     const start = tokens.start[token];
     const end = tokens.end[token];
-    if (this.isAscii) this.out.source(tokens.bytes, start, end, end - start);
+    if (this.traits.isAscii) this.out.source(tokens.bytes, start, end, end - start);
     else this.source(start, end);
   }
 

@@ -2,6 +2,7 @@
 // outermost node that starts on its line.
 import { Tok } from '../../../syntax/tokens/token-kind.ts';
 import type { TokenRange, Tokens } from '../../../syntax/tokens/tokens.ts';
+import { governsNextLine } from '../../meaning/comments.ts';
 import { isContainer, Kind } from './kind.ts';
 import { NONE, type Tree } from './tree.ts';
 
@@ -89,7 +90,22 @@ export class Comments {
   private giveLeads(node: number, upTo: number): void {
     const attached = this.attachedTo(node);
     attached.top = Math.min(attached.top, this.tokens.line[this.first]);
-    attached.leads = joined(attached.leads, this.take(upTo));
+    attached.leads = joined(attached.leads, this.keepDirectiveLast(this.take(upTo), this.tree.firstLine(node)));
+  }
+
+  /** erlfmt would put a comment from the end of `line` between that line and an `elp:ignore` above it. */
+  private keepDirectiveLast(leads: Block, line: number): Block {
+    const trailing = lastOf(leads);
+    if (trailing === leads || trailing.firstLine !== line) return leads;
+    let earlier: Block | null = null;
+    let directive = leads;
+    for (; directive.next !== trailing; directive = directive.next as Block) earlier = directive;
+    if (directive.lastLine + 1 !== line || !governsNextLine(this.tokens, directive.last)) return leads;
+    directive.next = null;
+    trailing.next = directive;
+    if (!earlier) return trailing;
+    earlier.next = trailing;
+    return leads;
   }
 
   private giveTails(node: number, upTo: number): void {

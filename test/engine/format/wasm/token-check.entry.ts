@@ -1,4 +1,4 @@
-// Compiled by token-check.test.ts, since formatting itself hardly ever gives the check anything to find.
+// Compiled by token-check.full.test.ts, since formatting itself hardly ever gives the check anything to find.
 import { firstChangedToken } from '../../../../engine/syntax/tokens/token-check.ts';
 import { Tokens } from '../../../../engine/syntax/tokens/tokens.ts';
 

@@ -40,17 +40,26 @@ test.each([
 
 describe.each(['efmt', 'erlfmt'])('in the style of %s', (style) => {
   test.each([
-    ['-module({{name}}).\n-a({ {b,1},2 }).\n', '-module({{name}}).\n-a({ {b, 1}, 2}).\n'],
-    ['% {{name}}\n-a({ {b,1} }).\n', '% {{name}}\n-a({ {b, 1}}).\n'],
-    ['[{ {{ a-b }},{{{c}}} },{d,{{e}} }].\n', '[{ {{ a-b }}, {{{c}}} }, {d, {{e}} }].\n'],
+    [
+      '-module({{name}}).\n-a({ {b,1},2 }).\n',
+      '-module({{name}}).\n-a({ {b, 1}, 2}).\n',
+      '-module({{name}}).\n-a({\n    {b, 1}, 2\n}).\n',
+    ],
+    ['% {{name}}\n-a({ {b,1} }).\n', '% {{name}}\n-a({ {b, 1}}).\n', '% {{name}}\n-a({\n    {b, 1}\n}).\n'],
+    [
+      '[{ {{ a-b }},{{{c}}} },{d,{{e}} }].\n',
+      '[{ {{ a-b }}, {{{c}}} }, {d, {{e}} }].\n',
+      '[\n    {\n        {{ a-b }}, {{{c}}}\n    },\n    {d, {{e}} }\n].\n',
+    ],
     ['-a([{{b}},{{c,1},2},{ {d} }]).\n', '-a([{{b}}, {{c, 1}, 2}, {{d}}]).\n'],
-  ])('a template keeps its tags and gets no new one: %j', (input, output) => {
-    expect(formatted(input, { style })).toBe(output);
+  ])('a template keeps its tags and gets no new one: %j', (input, output, inErlfmtStyle = output) => {
+    expect(formatted(input, { style })).toBe(style === 'erlfmt' ? inErlfmtStyle : output);
   });
 
   test('so does a line added to a legacy form', () => {
     const text = (line) => `-module({{name}}).\nf( )->\n  a( ),\n${line}  b( ).\n`;
-    expect(formattedChange(text(''), text('  { {c,1},2},\n'), { style })).toBe(text('  { {c, 1}, 2},\n'));
+    const added = style === 'erlfmt' ? '  {\n      {c, 1}, 2\n  },\n' : '  { {c, 1}, 2},\n';
+    expect(formattedChange(text(''), text('  { {c,1},2},\n'), { style })).toBe(text(added));
   });
 
   test('an escript keeps a blank first line', () => {
