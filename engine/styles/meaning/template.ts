@@ -43,7 +43,8 @@ export function keepTags(gaps: Gaps, first: number, last: number): void {
 export function hasBracesInRow(gaps: Gaps, first: number, last: number): boolean {
   const kind = gaps.tokens.kind;
   for (let gap = first; gap <= last; gap++)
-    if (kind[gap] === Tok.OpenBrace && kind[gap - 1] === Tok.OpenBrace && gaps.breaksAt(gap) === 0) return true;
+    if (kind[gap] === Tok.OpenBrace && kind[gap - 1] === Tok.OpenBrace && gaps.breaksAt(gap) === 0)
+      return true;
   return false;
 }
 

@@ -130,8 +130,7 @@ export class Parser {
   refuse(refusal: Refusal): void {
     if (this.refusal) return;
     const furthest = this.furthest;
-    if (!furthest || refusal.token > furthest.token || isFinal(refusal))
-      this.furthest = refusal;
+    if (!furthest || refusal.token > furthest.token || isFinal(refusal)) this.furthest = refusal;
     this.refusal = refusal;
     this.moveTo(this.form.last + 1);
   }

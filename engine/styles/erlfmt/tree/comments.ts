@@ -90,7 +90,10 @@ export class Comments {
   private giveLeads(node: number, upTo: number): void {
     const attached = this.attachedTo(node);
     attached.top = Math.min(attached.top, this.tokens.line[this.first]);
-    attached.leads = joined(attached.leads, this.keepDirectiveLast(this.take(upTo), this.tree.firstLine(node)));
+    attached.leads = joined(
+      attached.leads,
+      this.keepDirectiveLast(this.take(upTo), this.tree.firstLine(node)),
+    );
   }
 
   /** erlfmt would put a comment from the end of `line` between that line and an `elp:ignore` above it. */

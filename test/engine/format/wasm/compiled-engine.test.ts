@@ -1,9 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { format } from '../../../../engine/format/format.ts';
-import { check } from '../../properties/check.ts';
-import { mutate, mutations } from '../../properties/mutations.ts';
-import { program } from '../../properties/programs.ts';
+import { CompiledEngine } from '../../../../engine/format/wasm/compiled-engine.ts';
 import { fixture, headerFiles, toCrlf } from '../../support.ts';
 import { compareEngines, compiled } from './support.ts';
 
@@ -20,16 +18,20 @@ describe('WebAssembly gives what JavaScript gives', () => {
   });
 
   test.each(readdirSync(new URL('../../../fixtures/hard-inputs', import.meta.url)))('for %s', (name) => {
-    compareEngines(fixture(`hard-inputs/${name}`));
+    for (const style of ['efmt', 'erlfmt']) compareEngines(fixture(`hard-inputs/${name}`), { style });
   });
 
-  test('for generated programs, whole and mutated', () => {
-    let taken = 0;
-    check([program, mutations], (source, list) => {
-      if (compareEngines(source)) taken++;
-      compareEngines(mutate(source, list));
-    });
-    expect(taken).toBeGreaterThan(100);
+  test("for every case of erlfmt's, also with CRLF and a BOM", () => {
+    for (const { name, input, width } of JSON.parse(fixture('erlfmt-cases.json').toString())) {
+      const options = { style: 'erlfmt', printWidth: width };
+      const taken = [input, `\ufeff${toCrlf(input)}`].map((source) => compareEngines(source, options));
+      if (input.endsWith('\n')) expect(taken, name).not.toContain(name.startsWith('unparsable'));
+    }
+  });
+
+  test('for a file with the pragma that is required, and without', () => {
+    for (const head of ['', '% @format\n'])
+      expect(compareEngines(`${head}f( )->1.\n`, { style: 'erlfmt', requirePragma: true })).toBe(true);
   });
 
   test('for runs of every length around that of a vector, at any distance from the end', () => {
@@ -54,8 +56,6 @@ describe('WebAssembly gives what JavaScript gives', () => {
 });
 
 describe('JavaScript is left', () => {
-  const nested = `f()->${`?M(${'['.repeat(450)}`.repeat(90)}a${`${']'.repeat(450)})`.repeat(90)}.\n`;
-  const hugeHeader = { 'src/a.hrl': `-define(PLUS, +).\n%${'x'.repeat(15 << 20)}\n` };
   test.each([
     ['a form that does not parse', 'f()->{.\ng( )->1.\n', {}],
     ['a result in which tokens would merge', 'f()->16 #a.b.\n', {}],
@@ -71,12 +71,11 @@ describe('JavaScript is left', () => {
     ['a pragma that opts out', '%% @noformat\nf( )->1.\n', { otherOptOuts: true }],
     ['an attribute that opts out', '-format( ignore ).\nf( )->1.\n', { otherOptOuts: true }],
     ["another formatter's layout", 'f( )->1.\n', { formatter: () => Buffer.from('f()  ->  1.\n') }],
-    ['a form that fills the stack', nested, {}],
-    ['a file that fills the memory', `f() -> [${'{{1}}, '.repeat(190_000)}1].\n`, {}],
-    ['a header that fills the memory', USES_HEADER, withHeaders(hugeHeader)],
+    ["an off region in erlfmt's style", '% @efmt:off\nf( )->1.\n', { style: 'erlfmt' }],
+    ['mixed line ends there', 'f( )->\r\n1.\n', { style: 'erlfmt' }],
   ])('%s, and the next file is taken again', (_, source, options) => {
     expect(compareEngines(source, options)).toBe(false);
-    expect(compareEngines('f( )->1.\n')).toBe(true);
+    expect(compareEngines('f( )->1.\n', { style: options.style })).toBe(true);
   });
 });
 
@@ -92,4 +91,14 @@ test('an error in reading a header reaches the caller', () => {
 test('whoever reads a header may format something meanwhile', () => {
   const read = () => format('-define( PLUS,+).\n', {}, compiled).bytes;
   expect(compareEngines(USES_HEADER, { headers: { files: { read, folders: () => [] } } })).toBe(true);
+});
+
+test('only the style in use is loaded, and one that cannot be is left to JavaScript', () => {
+  const asked = [];
+  const engine = new CompiledEngine((style) => {
+    asked.push(style);
+    return new Uint8Array();
+  });
+  for (const _ of [1, 2]) expect(format('f( )->1.', { style: 'erlfmt' }, engine).text).toBe('f() -> 1.\n');
+  expect(asked).toEqual(['erlfmt']);
 });

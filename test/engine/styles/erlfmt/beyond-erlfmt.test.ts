@@ -38,7 +38,8 @@ describe('a file that erlfmt refuses is formatted', () => {
 
   test('in Latin-1, where each byte is a column', () => {
     const latin1 = (text) => Buffer.from(text, 'latin1');
-    const run = (printWidth) => Buffer.from(format(latin1('["\xe9\xa9",a]. % \xe9\n'), { ...ERLFMT, printWidth }).bytes);
+    const run = (printWidth) =>
+      Buffer.from(format(latin1('["\xe9\xa9",a]. % \xe9\n'), { ...ERLFMT, printWidth }).bytes);
     expect(run(10)).toEqual(latin1('% \xe9\n["\xe9\xa9", a].\n'));
     expect(run(9)).toEqual(latin1('% \xe9\n[\n    "\xe9\xa9",\n    a\n].\n'));
   });
@@ -63,10 +64,30 @@ describe('one run settles', () => {
       17,
       'f(a) when b ->\n    cc;\nf(_) ->\n    d.\n',
     ],
-    ['a tuple with an empty line', '-type t() :: {[],\n\na, b}.', 17, '-type t() :: {\n    [],\n\n    a,\n    b\n}.\n'],
-    ['a filled template', '[{ok, begin a end, b, c} || X <- L].', 40, '[\n    {ok,\n        begin\n            a\n        end,\n        b,\n        c}\n || X <- L\n].\n'],
-    ['a union with a tall member', '?M(a | receive after 1 -> b end).', 100, '?M(\n    a\n    | receive\n    after 1 -> b\n    end\n).\n'],
-    ["a copied form under an escript's header", '#!/bin/x\ng( . h()->1.\n', 100, '#!/bin/x\ng( . \n\nh() -> 1.\n'],
+    [
+      'a tuple with an empty line',
+      '-type t() :: {[],\n\na, b}.',
+      17,
+      '-type t() :: {\n    [],\n\n    a,\n    b\n}.\n',
+    ],
+    [
+      'a filled template',
+      '[{ok, begin a end, b, c} || X <- L].',
+      40,
+      '[\n    {ok,\n        begin\n            a\n        end,\n        b,\n        c}\n || X <- L\n].\n',
+    ],
+    [
+      'a union with a tall member',
+      '?M(a | receive after 1 -> b end).',
+      100,
+      '?M(\n    a\n    | receive\n    after 1 -> b\n    end\n).\n',
+    ],
+    [
+      "a copied form under an escript's header",
+      '#!/bin/x\ng( . h()->1.\n',
+      100,
+      '#!/bin/x\ng( . \n\nh() -> 1.\n',
+    ],
   ])('%s', (_, input, printWidth, output) => {
     const { text } = format(input, { ...ERLFMT, printWidth });
     expect(format(text, { ...ERLFMT, printWidth }).changed).toBe(false);
@@ -82,7 +103,9 @@ describe('what other tools read', () => {
   });
 
   test('a tag in a string keeps no comment from moving', () => {
-    expect(formatted('{\n{a}, "{{name}}"}. % c\n', ERLFMT)).toBe('{\n    % c\n    {a},\n    "{{name}}"\n}.\n');
+    expect(formatted('{\n{a}, "{{name}}"}. % c\n', ERLFMT)).toBe(
+      '{\n    % c\n    {a},\n    "{{name}}"\n}.\n',
+    );
   });
 });
 
@@ -91,7 +114,12 @@ describe('what is left alone', () => {
     const run = (head) => format(`${head}f( )->1.\n`, { ...ERLFMT, requirePragma: true }).changed;
     expect(run('%%% % @format\n\n')).toBe(true);
     expect(run('#!/bin/x\n% @format\n')).toBe(true);
-    const others = ['', '-a(1).\n% @format\n', '% @format @noformat\n', '% @format\n% erlfmt:ignore\n-a(1).\n'];
+    const others = [
+      '',
+      '-a(1).\n% @format\n',
+      '% @format @noformat\n',
+      '% @format\n% erlfmt:ignore\n-a(1).\n',
+    ];
     expect(others.filter(run)).toEqual([]);
   });
 
