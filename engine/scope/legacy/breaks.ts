@@ -1,7 +1,7 @@
 // Which line breaks of a legacy form may become the wanted ones. A construct takes all of its own or
 // none, since half of a style's layout is nobody's.
 import type { FileLayout } from '../../styles/file-layout.ts';
-import { Tok } from '../../syntax/tokens/token-kind.ts';
+import { isCloser, Tok } from '../../syntax/tokens/token-kind.ts';
 import type { Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Touched } from '../change/touched.ts';
 import { type Construct, isBlock, isList } from '../shape/constructs.ts';
@@ -39,6 +39,11 @@ export function chooseBreaks(
     // A file that hangs the content of brackets has no use for breaks that are meant to align it.
     if (habits.hangsBlocks && file.style.alignsBrackets && !isBlock(whole(owner))) continue;
     if (!differing.every(isRewritten) || !(hasOldBreak || touched.rewritten(owner))) continue;
+    // Where content hangs, the closing bracket would have to follow the opening one's break.
+    const isHalfOld =
+      isCloser(file.tokens.kind[owner.last]) && typed.startsLine(owner.last) && !touched.token(owner.last);
+    if (isHalfOld && !file.style.alignsBrackets && !isList(owner) && constructs.owner(owner.last) === owner)
+      continue;
     if (spared.has(owner) || differing.some((gap) => isAlignedString(file.tokens, gap))) continue;
     if (file.rewrites.has(form.index) && endsInComment(file.tokens, whole(owner))) continue;
     for (const gap of differing) flipped.add(gap);

@@ -1,6 +1,7 @@
 // The indentation of each line of code in a legacy form: from its siblings if it has any, else from
 // its cousins, else by the wanted layout in the form's own steps.
 import { partitionPoint } from '../../basics/partition-point.ts';
+import { isCloser } from '../../syntax/tokens/token-kind.ts';
 import type { Tokens } from '../../syntax/tokens/tokens.ts';
 import type { Earlier } from '../change/baseline.ts';
 import type { Touched } from '../change/touched.ts';
@@ -34,6 +35,8 @@ export class Indenter {
   private readonly cousins = new Map<string, Earlier>();
   /** Those with a settled line that hangs from the start of their first line. */
   private readonly hungHolders = new Set<Construct>();
+  /** Those whose content starts on a line of its own. */
+  private readonly brokenHolders = new Set<Construct>();
 
   /** `lineStarts` is the code that starts a line in the result, and `placed` that result so far. */
   constructor(
@@ -49,6 +52,7 @@ export class Indenter {
       const hanger = shape.hanger(token, (at) => lineStarts.has(at));
       const line = touched.token(token) ? this.touchedLine(token, hanger) : this.untouchedLine(token, hanger);
       this.lines.set(token, line);
+      if (!shape.isEnd(token)) this.brokenHolders.add(hanger.holder);
       if (!line.isSettled) continue;
       this.siblingsOf(line)[line.isTouched ? 'edited' : 'untouched'].push(line);
       if (shape.typed.column(token) < shape.typed.column(hanger.anchor.first))
@@ -172,6 +176,8 @@ export class Indenter {
     if (likeCousin !== undefined) return likeCousin;
 
     const isEnd = this.shape.isEnd(token);
+    const closesAligned = isCloser(this.tokens.kind[token]) && !this.brokenHolders.has(hanger.holder);
+    if (closesAligned && this.shape.wraps && typed.startsLine(token)) return this.shiftedColumn(line);
     const typedDepth = typed.startsLine(token) ? typed.column(token) - typed.depth(anchor) : -1;
     const hungDepth = isEnd ? 0 : ruler.habits.step;
     const isHungAsUsual =

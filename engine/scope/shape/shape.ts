@@ -28,7 +28,8 @@ export class FormShape {
   readonly typed: Grid;
   readonly wanted: Grid;
   private readonly tokens: Tokens;
-  private readonly wraps: boolean;
+  /** Whether the style has a width. */
+  readonly wraps: boolean;
 
   private constructor(
     file: FileLayout,
@@ -66,7 +67,9 @@ export class FormShape {
       while (anchor.parent && wanted.column(anchor.first) > wanted.column(lead)) anchor = anchor.parent;
       offset = wanted.column(lead) - wanted.column(anchor.first);
     }
-    const rank = isSeparator(kind) ? 'separator' : this.isEnd(token) ? 'end' : offset;
+    // A filled tuple starts lines at only some of its elements.
+    const itemRank = holder.kind === Kind.TaggedTuple ? 'element' : offset;
+    const rank = isSeparator(kind) ? 'separator' : this.isEnd(token) ? 'end' : itemRank;
     return { siblings: list ? `${list.id}` : `${holder.id} ${rank}`, holder, anchor, offset };
   }
 
