@@ -3,7 +3,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatChange } from '../../index.ts';
+import { STYLE_NAMES } from '../../engine/settings/settings.ts';
+import { formatChange, type StyleName } from '../../index.ts';
 import { withTemporaryFolder } from '../../local/disk/temporary.ts';
 
 const COMMITS = 300;
@@ -23,20 +24,23 @@ export function run({ repository }: { repository?: string }): void {
   const git = (...args: string[]) => execFileSync('git', args, { cwd: repository, maxBuffer });
   const raw = ['--raw', '--no-abbrev', '--no-renames', '--diff-filter=M', '--format='];
   const log = git('log', `-${COMMITS}`, '--no-merges', ...raw, '--', '*.erl', '*.hrl').toString();
-  const counts = [...log.matchAll(/^:\d+ \d+ (\w+) (\w+) M/gm)].map(([, before, after]) =>
-    count(git('cat-file', 'blob', before), git('cat-file', 'blob', after)),
+  const edits = [...log.matchAll(/^:\d+ \d+ (\w+) (\w+) M/gm)].map(([, ...ids]) =>
+    ids.map((id) => git('cat-file', 'blob', id)),
   );
-  report('All edited files', counts);
-  report(
-    `With at most ${SMALL_EDIT_LINES} touched lines`,
-    counts.filter(({ touched }) => touched <= SMALL_EDIT_LINES),
-  );
+  for (const style of STYLE_NAMES) {
+    const counts = edits.map(([before, after]) => count(before, after, style));
+    report(`${style}, all edited files`, counts);
+    report(
+      `${style}, with at most ${SMALL_EDIT_LINES} touched lines`,
+      counts.filter(({ touched }) => touched <= SMALL_EDIT_LINES),
+    );
+  }
 }
 
-function count(before: Buffer, after: Buffer): Count {
+function count(before: Buffer, after: Buffer, style: StyleName): Count {
   const touched = new Set(linesOnlyIn(after, before));
   const lines = after.toString().split('\n');
-  const rewritten = linesOnlyIn(after, formatChange(before, after).bytes).filter(
+  const rewritten = linesOnlyIn(after, formatChange(before, after, { style }).bytes).filter(
     (line) => !touched.has(line) && lines[line - 1].trim() !== '',
   );
   return { touched: touched.size, rewritten: rewritten.length };
