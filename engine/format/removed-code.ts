@@ -3,6 +3,7 @@ import { withScratch } from '../basics/scratch.ts';
 import { MAX_FILE_BYTES } from '../problems/limits.ts';
 import { Baseline } from '../scope/change/baseline.ts';
 import { Departed, type Donor } from '../scope/change/moves.ts';
+import { signatureOf, tellingLines } from '../scope/change/pair-forms.ts';
 import { comparableText } from '../scope/change/version.ts';
 import { groupConstants } from '../styles/constants.ts';
 import { FileLayout } from '../styles/file-layout.ts';
@@ -31,13 +32,27 @@ function scan(source: Source): Scanned {
   };
 }
 
+/** Tells whether a form is still in `after`: as it was, or under its name and with most of its lines. */
+function survivalIn(after: Scanned): (tokens: Tokens, form: Form, text: string) => boolean {
+  const texts = new Set(after.texts);
+  const bySignature = new Map(after.forms.map((form) => [signatureOf(after.tokens, form), form.index]));
+  return (tokens, form, text) => {
+    if (texts.has(text)) return true;
+    const namesake = bySignature.get(signatureOf(tokens, form));
+    if (namesake === undefined) return false;
+    const kept = new Set(tellingLines(after.texts[namesake]));
+    const lines = tellingLines(text);
+    return 2 * lines.filter((line) => kept.has(line)).length > lines.length;
+  };
+}
+
 /** The forms of `before` that `after` no longer has, with their comments. `after` is absent for a deleted file. */
 export function removedCode(before: Source, after: Source | undefined): Uint8Array {
   return withScratch(() => {
-    const kept = new Set(after === undefined ? [] : scan(after).texts);
+    const survives = survivalIn(scan(after ?? ''));
     const { tokens, forms, texts } = scan(before);
-    const isRemoved = ({ index, last }: Form) =>
-      tokens.kind[last] === Tok.FullStop && !kept.has(texts[index]);
+    const isRemoved = (form: Form) =>
+      tokens.kind[form.last] === Tok.FullStop && !survives(tokens, form, texts[form.index]);
     // Whether a constant was in style shows only beside the others of its group.
     const groups = groupConstants(tokens, forms);
     const thinned = new Set(forms.filter(isRemoved).flatMap(({ index }) => groups.get(index) ?? []));

@@ -40,6 +40,13 @@ describe.each(['efmt', 'erlfmt'])("in %s's style, a legacy function", (style) =>
     );
   });
 
+  test('is new code when its original stays and is edited, but not when only a wrapper stays', () => {
+    const leaving = (rest) => ({ style, ...takenFrom(legacy('a'), rest) });
+    const edited = leaving(legacy('a').replace('A,2', 'A,3'));
+    expect(formattedChange('', legacy('a'), edited)).toBe(format(legacy('a'), { style }).text);
+    expect(formattedChange('', legacy('a'), leaving('a( X )->\n  b:a( X ).\n'))).toBe(legacy('a'));
+  });
+
   test('is new code when it is copied, or when only its name is old', () => {
     const copied = { style, ...takenFrom(home, home) };
     expect(formattedChange('', TOTAL, copied)).toBe(format(TOTAL, { style }).text);
