@@ -55,6 +55,7 @@ function pullRequestJob(origin: Origin, payload: unknown): Job | undefined {
     pull,
     headSha,
     eventSha: headSha,
+    base: textAt(payload, 'pull_request.base.ref'),
     beforeSha: textAt(payload, 'before'),
     beforeBase: textAt(payload, 'changes.base.ref.from'),
     label,

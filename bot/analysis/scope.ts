@@ -1,9 +1,9 @@
 import { nameOf, SETTINGS_FILE } from '../../engine/settings/paths.ts';
 import { catchUp } from '../github/catch-up.ts';
-import { GitHubError } from '../github/errors.ts';
-import { findBase } from '../github/pull/compare.ts';
+import { findBase, listRenames } from '../github/pull/compare.ts';
+import { filesBetween } from '../github/pull/files-between.ts';
+import { confirmHead } from '../github/pull/head.ts';
 import {
-  confirmHead,
   listFiles,
   namesAnotherCommit,
   type PullFile,
@@ -20,7 +20,7 @@ import { locateMessages, type MessagesByPath } from './tool-messages.ts';
 export const MAX_FILES = 1000;
 
 /** A pull request or a merge group. */
-export interface Change {
+interface Change {
   readonly head: string;
   /** The commit whose settings count. */
   readonly tip: string;
@@ -39,13 +39,13 @@ export interface Scope extends Change, Selection {
   readonly messages: MessagesByPath;
 }
 
-/** GitHub's list of files can be that of another head, and a commit made from it would undo a push. */
-export async function readScope(
+/** Nothing while GitHub's list of files is that of another head: a commit made from it would undo a push. */
+export function readScope(
   context: JobContext,
   repository: Repository,
   pull: PullRequest,
   { toCommit = false } = {},
-): Promise<Scope> {
+): Promise<Scope | undefined> {
   const { github } = repository;
   const read = async () => {
     const listed = await listFiles(github, pull.number);
@@ -60,12 +60,26 @@ export async function readScope(
     await confirmHead(github, pull);
     return undefined;
   };
-  const scope = await catchUp(github, read, (found) => !found);
-  if (!scope) throw new GitHubError(502, 'the list of changed files does not match the head commit');
+  return catchUp(github, read, (found) => !found);
+}
+
+/** From the commits alone. That gives no patches, and so no place for a suggestion. */
+export async function scopeFromTrees(
+  context: JobContext,
+  repository: Repository,
+  commits: Pick<Change, 'head' | 'tip' | 'mergeBase'>,
+  knownRenames: readonly PullFile[] = [],
+): Promise<Scope> {
+  const { mergeBase: from, head: to } = commits;
+  const renames = [...knownRenames, ...(await listRenames(repository.github, from, to))];
+  const listed = await filesBetween(repository, { from, to }, renames);
+  const scope = await scopeOf(context, repository, { ...commits, listed, unlisted: 0 });
+  await repository.at(to).prefetch(scope.files.map(({ filename }) => filename));
+  await repository.at(from).prefetch(scope.files.map((file) => file.previous_filename ?? file.filename));
   return scope;
 }
 
-export async function scopeOf(context: JobContext, repository: Repository, change: Change): Promise<Scope> {
+async function scopeOf(context: JobContext, repository: Repository, change: Change): Promise<Scope> {
   const present = change.listed.filter(({ status }) => status !== 'removed');
   const paths = present.map(({ filename }) => filename);
   const selection = await settingsFor(context, repository, change, paths);

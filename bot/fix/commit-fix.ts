@@ -8,7 +8,7 @@ import { isFromFork, type PullRequest } from '../github/pull/pull-request.ts';
 import { commitToBranch, ownIdentity } from '../github/repository/commit.ts';
 import { blobSha, type Commit, type Repository } from '../github/repository/repository.ts';
 
-export type FixResult = { readonly commit: string } | { readonly refusal: string };
+export type FixResult = { readonly commit: string; readonly parent: string } | { readonly refusal: string };
 
 const TRAILER = 'Formatted-by: efmt-bot';
 
@@ -36,6 +36,7 @@ export async function commitFix(
     const message = await fixMessage(repository, parent, analysis);
     return {
       commit: await commitToBranch(repository, { branch, parent, message, files: fixedFiles(analysis) }),
+      parent,
     };
   } catch (error) {
     if (!hasStatus(error, 403, 404, 409, 422)) throw error;

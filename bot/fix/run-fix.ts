@@ -5,8 +5,9 @@ import { code, count, paragraphs } from '../basics/markdown.ts';
 import { showFinding } from '../check/report.ts';
 import { hasWriteAccess } from '../github/access.ts';
 import { occasionOf, takeUp } from '../github/commands.ts';
-import { optional } from '../github/errors.ts';
-import { confirmHead, getPull, hasLabel } from '../github/pull/pull-request.ts';
+import { GitHubError, optional } from '../github/errors.ts';
+import { confirmHead } from '../github/pull/head.ts';
+import { getPull, hasLabel } from '../github/pull/pull-request.ts';
 import { reply } from '../github/replies.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { explainFailure } from '../job/failure.ts';
@@ -65,6 +66,7 @@ async function fix(job: FixJob, context: JobContext, repository: Repository): Pr
   }
 
   const scope = await readScope(context, repository, pull, { toCommit: true });
+  if (!scope) throw new GitHubError(502, 'the list of changed files does not match the head commit');
   const { skipLabel } = scope.settings.review;
   if (hasLabel(pull, skipLabel))
     return refuse(`The label ${code(skipLabel)} turns efmt-bot off for this pull request.`);

@@ -1,5 +1,5 @@
 import type { GitHub } from './client.ts';
-import { optional } from './errors.ts';
+import { GitHubError, isOutage, optional } from './errors.ts';
 
 interface Branch {
   /** True under any ruleset, even one that only forbids deleting the branch. */
@@ -26,7 +26,14 @@ const FORBID_PUSHES = [
 export async function obstacleToPush(github: GitHub, branch: string): Promise<string | undefined> {
   const found = await optional(github.get<Branch>('/branches/{branch}', { branch }));
   if (found && !found.protected) return undefined;
-  const rules = await optional(github.list<{ type: string }>('/rules/branches/{branch}', { branch }));
+  let rules: { type: string }[] | undefined;
+  try {
+    rules = await github.list('/rules/branches/{branch}', { branch });
+  } catch (error) {
+    if (isOutage(error)) return 'GitHub did not answer when asked for its rules';
+    // Some servers and plans have no rulesets.
+    if (!(error instanceof GitHubError)) throw error;
+  }
   const rule = rules?.find(({ type }) => FORBID_PUSHES.includes(type));
   if (rule) return `it is a protected branch, with the rule \`${rule.type}\``;
   if (!found) return undefined;

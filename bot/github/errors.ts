@@ -1,7 +1,12 @@
 import { textAt, valueAt } from '../basics/json.ts';
 
 const MINUTE_MS = 60_000;
-const GRAPHQL_STATUSES: Readonly<Record<string, number>> = { FORBIDDEN: 403, NOT_FOUND: 404 };
+const GRAPHQL_STATUSES: Readonly<Record<string, number>> = {
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  INTERNAL: 500,
+  SERVICE_UNAVAILABLE: 503,
+};
 
 /** GitHub's refusal, without the request that Octokit's errors carry: that holds source and a token. */
 export class GitHubError extends Error {

@@ -44,6 +44,8 @@ export interface ReviewJob extends PullRequestJob {
   readonly headSha?: string;
   /** The head that the event named. A failure to read the pull request itself is reported on it. */
   readonly eventSha?: string;
+  /** The base that the event named. Its settings decide how such a failure counts. */
+  readonly base?: string;
   /** The head before the push, which the API can go on showing for a moment. */
   readonly beforeSha?: string;
   /** The base before it was changed, which the API can go on showing too. */
@@ -56,6 +58,8 @@ export interface ReviewJob extends PullRequestJob {
   readonly mayAutoFix: boolean;
   /** Someone asked for the check again, so a new run is made even if it says the same. */
   readonly rerun?: boolean;
+  /** Judges `headSha` whether or not it is the head, and suggests nothing. */
+  readonly verdictOnly?: boolean;
 }
 
 export interface FixByButtonJob extends PullRequestJob {

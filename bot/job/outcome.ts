@@ -5,6 +5,8 @@ export interface Outcome {
   readonly status: 'reviewed' | 'fixed' | 'swept' | 'refused' | 'skipped' | 'superseded' | 'failed';
   /** For people, in Markdown. */
   readonly message?: string;
+  /** A fix, and the head that it was made on. */
   readonly commit?: string;
+  readonly parent?: string;
   readonly failure?: Finding;
 }

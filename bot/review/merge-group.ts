@@ -1,11 +1,9 @@
 import { analyse } from '../analysis/analyse.ts';
-import { scopeOf } from '../analysis/scope.ts';
+import { scopeFromTrees } from '../analysis/scope.ts';
 import { paragraphs } from '../basics/markdown.ts';
 import { reportOn } from '../check/report.ts';
 import { localFix } from '../fix/advice.ts';
 import { hasStatus, optional } from '../github/errors.ts';
-import { listRenames } from '../github/pull/compare.ts';
-import { filesBetween } from '../github/pull/files-between.ts';
 import { getPull, listFiles } from '../github/pull/pull-request.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { mergeGroupSubject } from '../job/check-subject.ts';
@@ -35,18 +33,7 @@ export function runMergeGroup(
 
     // A pull request lists ten times as many files as a comparison.
     const ofPull = pull && (await optional(listFiles(github, pull.number)));
-    const renames = [...(ofPull ?? []), ...(await listRenames(github, from, to))];
-    const listed = await filesBetween(repository, { from, to }, renames);
-    const scope = await scopeOf(context, repository, {
-      head: to,
-      tip: from,
-      mergeBase: from,
-      listed,
-      unlisted: 0,
-    });
-    // With no patches, both versions of each file are downloaded.
-    await repository.at(to).prefetch(scope.files.map(({ filename }) => filename));
-    await repository.at(from).prefetch(scope.files.map((file) => file.previous_filename ?? file.filename));
+    const scope = await scopeFromTrees(context, repository, { head: to, tip: from, mergeBase: from }, ofPull);
     const analysis = await analyse(context, repository, scope);
     const howToFix = paragraphs(
       "To fix it, run this on the pull request's branch, and queue it again:",

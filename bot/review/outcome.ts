@@ -10,6 +10,8 @@ export interface ReviewOutcome extends Outcome {
   readonly report?: CheckReport;
   /** False when `report` did not reach GitHub as a check run. */
   readonly published?: boolean;
+  /** The head has its check, but suggestions and fixes must wait until the API shows it. */
+  readonly awaitsApi?: boolean;
 }
 
 /** What a workflow's later steps may want to know. */

@@ -1,5 +1,6 @@
 import { type Analysis, analyse, fixedFiles } from '../analysis/analyse.ts';
-import { readScope } from '../analysis/scope.ts';
+import { readScope, scopeFromTrees } from '../analysis/scope.ts';
+import { RetryLater } from '../basics/interruptions.ts';
 import { code } from '../basics/markdown.ts';
 import { reportOn } from '../check/report.ts';
 import { howToFix } from '../fix/advice.ts';
@@ -7,14 +8,19 @@ import { commitFix, mightLoop, whyNeverCommit } from '../fix/commit-fix.ts';
 import { hasWriteAccess } from '../github/access.ts';
 import type { GitHub } from '../github/client.ts';
 import { optional } from '../github/errors.ts';
-import { getAnnounced } from '../github/pull/announced.ts';
-import { confirmHead, getPull, isSameLabel, type PullRequest } from '../github/pull/pull-request.ts';
+import { findBase } from '../github/pull/compare.ts';
+import { confirmHead, getAnnounced } from '../github/pull/head.ts';
+import { getPull, isSameLabel, type PullRequest } from '../github/pull/pull-request.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import type { JobContext, ReviewJob } from '../job/job.ts';
 import type { ReviewOutcome } from './outcome.ts';
 import { skipLabelOn, skippedByLabel } from './skip-label.ts';
 import { suggest } from './suggestions/suggest.ts';
 import { type Checked, withCheck } from './with-check.ts';
+
+const LAG_DELAY_MS = 5000;
+const NO_SUGGESTIONS =
+  'There are no suggestions, because GitHub did not show the pull request at this commit.';
 
 const skipped = (message: string): ReviewOutcome => ({ status: 'skipped', message });
 
@@ -24,34 +30,65 @@ export async function runReview(
   context: JobContext,
   repository: Repository,
 ): Promise<ReviewOutcome> {
-  const { github } = repository;
   // This comes first, so that a failure over some other label does not replace the check.
   if (job.label && !(await isSkipLabel(context, repository, job.pull, job.label))) {
     return skipped('That label means nothing to efmt-bot.');
   }
-  const announcedSha = job.headSha ?? job.eventSha;
-  const checked: Checked = { subject: String(job.pull), rerun: job.rerun, headSha: announcedSha };
-  return withCheck(context, repository, checked, async () => {
-    // A check can be run again on any old head, which is no reason to wait for it.
-    const announced = { ...job, headSha: job.rerun ? undefined : announcedSha };
-    const pull = await getAnnounced(github, announced, ({ base }) => {
-      checked.base = base.ref;
-    });
-    if (pull.state !== 'open') return skipped('The pull request is closed.');
-    if (job.headSha && job.headSha !== pull.head.sha) return { status: 'superseded' };
-    checked.headSha = pull.head.sha;
-    // A label is the way out when a pull request cannot even be read, so it is looked at before its files.
-    const off = await skippedByLabel(context, repository, pull);
-    if (off) return off;
-    const scope = await readScope(context, repository, pull);
-    checked.settings = scope.settings;
-    if (pull.draft && !scope.settings.review.drafts) {
-      return skipped('The pull request is a draft, and `review.drafts` is off.');
-    }
-    const analysis = await analyse(context, repository, scope);
+  const { rerun, base, headSha = job.eventSha } = job;
+  const checked: Checked = { subject: String(job.pull), rerun, base, headSha };
+  const outcome = await withCheck(context, repository, checked, () =>
+    review(job, context, repository, checked),
+  );
+  const canWait = context.attempt === 'first' || context.attempt === 'later';
+  if (outcome.awaitsApi && canWait) throw new RetryLater('unavailable', LAG_DELAY_MS);
+  return outcome;
+}
+
+async function review(
+  job: ReviewJob,
+  context: JobContext,
+  repository: Repository,
+  checked: Checked,
+): Promise<ReviewOutcome> {
+  const { github } = repository;
+  const { pull, isShown } = await pullToCheck(job, context, github);
+  checked.base = pull.base.ref;
+  if (pull.state !== 'open') return skipped('The pull request is closed.');
+  if (job.headSha && job.headSha !== pull.head.sha) return { status: 'superseded' };
+  checked.headSha = pull.head.sha;
+  // A label is the way out when a pull request cannot even be read, so it is looked at before its files.
+  const off = await skippedByLabel(context, repository, pull);
+  if (off) return off;
+  const listed = isShown ? await readScope(context, repository, pull) : undefined;
+  // The check need not wait for the API, since a commit can be read as soon as it is pushed.
+  const scope =
+    listed ??
+    (await scopeFromTrees(context, repository, { ...(await findBase(github, pull)), head: pull.head.sha }));
+  checked.settings = scope.settings;
+  if (pull.draft && !scope.settings.review.drafts) {
+    return skipped('The pull request is a draft, and `review.drafts` is off.');
+  }
+  const analysis = await analyse(context, repository, scope);
+  if (listed) {
     await confirmHead(github, pull);
     return deliver(job, context, repository, pull, analysis);
-  });
+  }
+  const notes = fixedFiles(analysis).length > 0 ? [NO_SUGGESTIONS] : [];
+  const report = reportOn(analysis, { howToFix: howToFix(context, pull, false), notes });
+  return { status: 'reviewed', analysis, report, awaitsApi: true };
+}
+
+/** The pull request, at the announced head if the API does not show that. */
+async function pullToCheck(job: ReviewJob, { attempt }: JobContext, github: GitHub) {
+  const sha = job.headSha ?? job.eventSha;
+  // A check can be run again on any old head, which is no reason to wait for it.
+  const waits = !job.rerun && !job.verdictOnly;
+  const { pull, lag } = await getAnnounced(github, waits ? { ...job, headSha: sha } : { pull: job.pull });
+  // After a second wait in vain, the queue takes it that the branch went back.
+  const isBehind = lag === 'surely' || (lag === 'perhaps' && (attempt ?? 'first') === 'first');
+  return sha && (isBehind || job.verdictOnly)
+    ? { pull: { ...pull, head: { ...pull.head, sha } }, isShown: false }
+    : { pull, isShown: true };
 }
 
 async function isSkipLabel(context: JobContext, repository: Repository, number: number, label: string) {

@@ -1,7 +1,7 @@
 import { code } from '../basics/markdown.ts';
 import { RESUME_COMMAND } from '../basics/names.ts';
 import { findBase } from '../github/pull/compare.ts';
-import { confirmHead } from '../github/pull/pull-request.ts';
+import { confirmHead } from '../github/pull/head.ts';
 import { reply } from '../github/replies.ts';
 import type { Repository } from '../github/repository/repository.ts';
 import { changedPaths, type Snapshot } from '../github/repository/snapshot.ts';

@@ -19,7 +19,8 @@ export function readRequest(flags: ReviewFlags, env: NodeJS.ProcessEnv): Job | W
   };
   if (valueAt(event, 'issue')) return asTheApp('issue_comment');
   if (valueAt(event, 'comment')) return asTheApp('pull_request_review_comment');
-  if (valueAt(event, 'merge_group')) return asTheApp('merge_group');
+  const named = ['merge_group', 'check_run', 'check_suite'].find((name) => valueAt(event, name));
+  if (named) return asTheApp(named);
   if (valueAt(event, 'workflow_run')) return readWorkflowRun(repository, valueAt(event, 'workflow_run'));
 
   const pull = flags.pr ?? idAt(event, 'pull_request.number');
@@ -31,6 +32,7 @@ export function readRequest(flags: ReviewFlags, env: NodeJS.ProcessEnv): Job | W
 function announcedBy(event: unknown) {
   return {
     headSha: textAt(event, 'pull_request.head.sha'),
+    base: textAt(event, 'pull_request.base.ref'),
     beforeSha: textAt(event, 'before'),
     beforeBase: textAt(event, 'changes.base.ref.from'),
     sender: textAt(event, 'sender.login'),

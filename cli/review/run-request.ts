@@ -32,6 +32,8 @@ export async function runRequest(
     for (const job of jobs) {
       const outcome = await runJob(job, context);
       record(outcome);
+      const failed = outcome.status === 'superseded' && (await failureOfOldHead(request, context));
+      if (failed) record(failed);
       const review = await reviewOfNewHead(job, outcome, context);
       const toolMessages = outcome.analysis?.files.flatMap(({ messagesAfterFix = [] }) => messagesAfterFix);
       if (review) record(await runJob(review, { ...context, toolMessages }));
@@ -46,14 +48,21 @@ export async function runRequest(
   return Math.max(Exit.done, ...standing.map((outcome) => exitCodeFor(outcome, dryRun)));
 }
 
+/** A workflow's job is itself a check on the head of its event, and must not pass that unread. */
+async function failureOfOldHead(request: Job | WorkflowRun, context: JobContext) {
+  if (request.kind !== 'review' || !request.headSha) return undefined;
+  const outcome = await runJob({ ...request, verdictOnly: true }, { ...context, dryRun: true });
+  return outcome.report?.conclusion === 'failure' ? outcome : undefined;
+}
+
 async function reviewOfNewHead(
   job: Job,
-  { status, commit }: ReviewOutcome,
+  { status, commit, parent }: ReviewOutcome,
   context: JobContext,
 ): Promise<ReviewJob | undefined> {
   const { version, owner, repo } = job;
   const review = { version, owner, repo, kind: 'review', mayAutoFix: false } as const;
-  if (commit && 'pull' in job) return { ...review, pull: job.pull, headSha: commit };
+  if (commit && 'pull' in job) return { ...review, pull: job.pull, headSha: commit, beforeSha: parent };
   if (status !== 'swept') return undefined;
   const github = new GitHub(context, job);
   const open = (await listSweeps(github)).find(({ state }) => state === 'open');

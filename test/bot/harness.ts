@@ -21,6 +21,7 @@ export const Route = {
   reply: `POST ${REPO}/issues/{issue_number}/comments`,
   react: `POST ${REPO}/issues/comments/{comment_id}/reactions`,
   compare: `GET ${REPO}/compare/{basehead}`,
+  ref: `GET ${REPO}/git/ref/{ref}`,
   rules: `GET ${REPO}/rules/branches/{branch}`,
   createCommit: `POST ${REPO}/git/commits`,
   updateRef: `PATCH ${REPO}/git/refs/{ref}`,

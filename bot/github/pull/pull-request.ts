@@ -1,4 +1,3 @@
-import { Superseded } from '../../basics/interruptions.ts';
 import type { GitHub } from '../client.ts';
 
 interface Side {
@@ -54,10 +53,4 @@ export function isSameLabel(a: string, b: string): boolean {
 
 export function hasLabel({ labels = [] }: PullRequest, label: string): boolean {
   return labels.some(({ name }) => isSameLabel(name, label));
-}
-
-/** The list of files cannot be pinned to a commit, so what was read counts only if the head has not moved. */
-export async function confirmHead(github: GitHub, pull: PullRequest): Promise<void> {
-  const now = await getPull(github, pull.number);
-  if (now.head.sha !== pull.head.sha || now.state !== 'open') throw new Superseded();
 }

@@ -1,6 +1,7 @@
 import type { GitHub } from '../../github/client.ts';
 import { hasStatus, isOutage, optional } from '../../github/errors.ts';
-import { confirmHead, type PullRequest } from '../../github/pull/pull-request.ts';
+import { confirmHead } from '../../github/pull/head.ts';
+import type { PullRequest } from '../../github/pull/pull-request.ts';
 import { settle, WRITE_ATTEMPTS } from '../../github/write-once.ts';
 import { commentFor, keyIn, listPosted, type Suggestion } from './comments.ts';
 import { CONTINUED, listReviews } from './summaries.ts';

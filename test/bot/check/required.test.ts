@@ -75,19 +75,56 @@ test('it is made anew when something else has taken its name', async () => {
   expect(conclusions(pull.checkRuns())).toEqual(['failure', 'skipped', 'failure']);
 });
 
-describe.each([false, true])('when the API stays behind two pushes (fork: %s)', (fork) => {
-  test('the job is tried again, and in the end the check says so', async () => {
-    const { github, pull, handle, check } = await botOn(FAILING, CLEAN, { fork });
-    await handle();
-    github.faults.add(Route.pull, { stale: github.callsTo(Route.pull)[0].reply, times: 99 });
-    for (const note of ['one', 'two']) pull.push({ 'notes.md': note });
+describe('when the API lags', () => {
+  async function lagging(route, options = {}) {
+    const bot = await botOn(FAILING, CLEAN, options);
+    await bot.handle();
+    const stale = bot.github.callsTo(route)[0].reply;
+    return { ...bot, lag: (fault) => bot.github.faults.add(route, { stale, ...fault }) };
+  }
+
+  test.each([
+    ['pull', false],
+    ['pull', true],
+    ['files', false],
+  ])('with the %s, the head gets its verdict, and later its suggestions (fork: %s)', async (late, fork) => {
+    const { github, pull, handle, check, lag } = await lagging(Route[late], { fork });
+    lag({ times: 99 });
+    pull.push({ 'notes.md': 'more' });
+    pull.push(ONE_FAULT);
     await expect(handle({ attempt: 'first' })).rejects.toMatchObject({ name: 'RetryLater' });
-    await handle();
-    expect(check()).toMatchObject({
-      conclusion: 'failure',
-      output: { summary: expect.stringContaining('latest push') },
-    });
+    expect([check(), pull.reviews]).toMatchObject([
+      { conclusion: 'failure', output: { text: expect.stringContaining('+    {X, 1}.') } },
+      [],
+    ]);
+    github.faults.clear();
+    await handle({ attempt: 'later' });
+    expect(pull.suggestions()).toHaveLength(1);
   });
+
+  test('with the branch too, a clean head passes', async () => {
+    const { github, pull, handle, check, lag } = await lagging(Route.pull);
+    lag({ times: 99 });
+    github.faults.add(Route.ref, { stale: { object: { sha: pull.head } }, times: 99 });
+    pull.push({ 'src/a.erl': erl('{X, 2}') });
+    await handle();
+    expect(check().conclusion).toBe('success');
+  });
+
+  test('only in a later answer, that is not taken for a newer push', async () => {
+    const { pull, handle, check, lag } = await lagging(Route.pull);
+    lag({ skip: 1 });
+    pull.push(ONE_FAULT);
+    await handle();
+    expect([check().conclusion, pull.suggestions().length]).toEqual(['failure', 1]);
+  });
+});
+
+test('a pull request that cannot be read does not pass', async () => {
+  const { github, handle, check } = await botOn(FAILING, ONE_FAULT);
+  github.faults.add(Route.pull, { status: 403 });
+  await handle();
+  expect(check().conclusion).toBe('failure');
 });
 
 describe('the label', () => {

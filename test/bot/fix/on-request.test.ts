@@ -173,8 +173,9 @@ test.each([
     { bypass: true },
     '`pull_request`',
   ],
-  ['cannot be read, and allows it', ['deletion'], { hidden: true }, 'Formatted 1 file'],
-  ['cannot be read, and forbids it', ['update'], { hidden: true }, 'rule violations'],
+  ['cannot be read, and allows it', ['deletion'], { hidden: 403 }, 'Formatted 1 file'],
+  ['cannot be read, and forbids it', ['update'], { hidden: 403 }, 'rule violations'],
+  ['an outage hides, and does not bind us', ['update'], { hidden: 503, bypass: true }, 'did not answer'],
   ['lies beside branch protection', ['deletion'], { protection: true }, 'GitHub refused'],
   [
     "lies beside branch protection, for a person's token",
@@ -188,7 +189,7 @@ test.each([
     const { github, repo, pull, handle } = await botOn({}, ONE_FAULT);
     repo.rules.set(pull.branch, rules);
     if (bypass) repo.bypassers.add('efmt-bot[bot]');
-    if (hidden) github.faults.add(Route.rules, { status: 403 });
+    if (hidden) github.faults.add(Route.rules, { status: hidden, times: 3 });
     if (protection) repo.protectedBranches.add(pull.branch);
     pull.comment('/efmt fix');
     await handle({ as });

@@ -49,7 +49,10 @@ describe('when GitHub lags behind a push', () => {
     if (way === 'comment') pull.comment('/efmt fix');
     else repo.commit('main', { '.efmt.yml': 'review:\n  auto_fix: true\n' });
     const { status } = await handle(way === 'comment' ? {} : { event: pushed });
-    expect([pull.read('src/a.erl'), status]).toEqual([erl('{X,1}', '{X,2}'), 'failed']);
+    expect([pull.read('src/a.erl'), status]).toEqual([
+      erl('{X,1}', '{X,2}'),
+      way === 'comment' ? 'failed' : 'reviewed',
+    ]);
   });
 });
 
@@ -59,7 +62,7 @@ test('a branch that really went back is not waited for for ever', async () => {
   pull.push(FIVE_FAULTS);
   const event = github.webhooks.events.at(-1);
   repo.moveBranch(pull.branch, first, 'author');
-  expect((await handle({ event })).status).toBe('superseded');
+  expect((await handle({ event, attempt: 'later' })).status).toBe('superseded');
 });
 
 test('`check: failure` also holds when GitHub refuses to list the files', async () => {

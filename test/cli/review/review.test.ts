@@ -25,6 +25,12 @@ test('--dry-run prints the review and writes nothing, even with auto-fix on', as
   expect([exitCode, writes()]).toEqual([1, []]);
 });
 
+test('a request to run all checks again is taken as the App takes it', async () => {
+  const { github, repo, pull } = await botOn({}, ONE_FAULT, { fork: true });
+  repo.rerunSuite(pull.head);
+  expect([(await review(github)).exitCode, pull.checkRuns().length]).toEqual([0, 1]);
+});
+
 test('a read-only token gets annotations and the job summary', async () => {
   const { github } = await botOn({}, { 'a,b.erl': erl('{X,"100%"}', '{X,)') }, { fork: true });
   const { exitCode, stdout, summary } = await review(github, { permissions: READ_ONLY });

@@ -70,6 +70,33 @@ test.each([
 test.each([
   [TIDY, 'passes'],
   [ONE_FAULT, 'blocks'],
+])(
+  'the job of a head that was pushed over still judges it, and posts nothing (%#)',
+  async (changes, verdict) => {
+    const { github, repo, pull, writes } = await strictRepo(changes);
+    const [event, head] = [github.webhooks.events.at(-1), pull.head];
+    pull.push({ 'src/a.erl': erl('X') });
+    await runWorkflows(repo, event, pull);
+    expect([requiredCheck(repo, head), writes()]).toEqual([verdict, []]);
+  },
+);
+
+test('a fix commit gets its check even if the API never shows it', async () => {
+  const { github, pull, after } = await strictRepo(ONE_FAULT);
+  const stale = github.webhooks.events.at(-1).payload.pull_request;
+  github.faults.add('createCommitOnBranch', {
+    before() {
+      github.faults.add(Route.pull, { stale, times: 99 });
+      github.faults.add(Route.ref, { stale: { object: stale.head }, times: 99 });
+    },
+  });
+  pull.comment('/efmt fix');
+  expect([await after(), pull.read('src/a.erl')]).toEqual(['passes', TIDY['src/a.erl']]);
+});
+
+test.each([
+  [TIDY, 'passes'],
+  [ONE_FAULT, 'blocks'],
 ])('a merge group gets the check (%#)', async (changes, verdict) => {
   const { repo, pull } = await strictRepo(changes);
   const event = pull.enqueue();
