@@ -13,7 +13,7 @@ import { Draft } from './draft.ts';
 import { ConstructTracer } from './efmt/construct-tracer.ts';
 import type { Gaps } from './gaps/gaps.ts';
 import { needsBlankFirstLine } from './meaning/escript.ts';
-import { hasBracesInRow, isTemplate, keepTags } from './meaning/template.ts';
+import { haveSameTags, isTemplate, keepTags } from './meaning/template.ts';
 import type { ConstructObserver } from './observer.ts';
 import { pickStyle } from './pick-style.ts';
 import type { Style } from './style.ts';
@@ -112,8 +112,13 @@ export class FileLayout extends Draft {
 
   private spareTags({ index, first, last }: Form): void {
     keepTags(this.wanted, first + 1, last);
-    // Its text has not been through that.
-    if (this.rewrites.has(index) && hasBracesInRow(this.wanted, first + 1, last)) this.rewrites.delete(index);
+    const { bytes, start, end } = this.tokens;
+    const rewrite = this.rewrites.get(index);
+    if (!rewrite || haveSameTags(bytes.subarray(start[rewrite.first], end[rewrite.last]), rewrite.bytes))
+      return;
+    // The gaps were made to go with the rewrite, and would not settle without it.
+    this.rewrites.delete(index);
+    this.wanted.keep(first + 1, last);
   }
 
   private refuse(form: Form, found: Diagnostic): void {

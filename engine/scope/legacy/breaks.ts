@@ -3,6 +3,7 @@
 import type { FileLayout } from '../../styles/file-layout.ts';
 import { isCloser, Tok } from '../../syntax/tokens/token-kind.ts';
 import type { Tokens } from '../../syntax/tokens/tokens.ts';
+import { sameBytes } from '../../text/encoding.ts';
 import type { Touched } from '../change/touched.ts';
 import { type Construct, isBlock, isList } from '../shape/constructs.ts';
 import type { FormShape } from '../shape/shape.ts';
@@ -71,5 +72,7 @@ function keepsFinalLayout(file: FileLayout, { form }: FormShape, flipped: Readon
   const outcome = style.tryLayout(form, { assuming });
   for (let gap = form.first + 1; gap <= form.last; gap++)
     if (outcome?.text(gap) !== wanted.text(gap)) return false;
-  return true;
+  // Where a comment ends up depends on what else is on its line.
+  const [tried, rewrite] = [outcome?.rewrites[0], file.rewrites.get(form.index)];
+  return tried && rewrite ? sameBytes(tried.bytes, rewrite.bytes) : tried === rewrite;
 }

@@ -39,13 +39,20 @@ export function keepTags(gaps: Gaps, first: number, last: number): void {
   }
 }
 
-/** Whether any of these gaps leaves two opening braces on one line. */
-export function hasBracesInRow(gaps: Gaps, first: number, last: number): boolean {
-  const kind = gaps.tokens.kind;
-  for (let gap = first; gap <= last; gap++)
-    if (kind[gap] === Tok.OpenBrace && kind[gap - 1] === Tok.OpenBrace && gaps.breaksAt(gap) === 0)
-      return true;
-  return false;
+/** Whether a template engine finds the same in both texts: each `{{`, with the tag that it opens. */
+export function haveSameTags(one: Uint8Array, other: Uint8Array): boolean {
+  return tagsIn(one) === tagsIn(other);
+}
+
+function tagsIn(bytes: Uint8Array): string {
+  let tags = '';
+  for (let start = 0; start + 1 < bytes.length; start++) {
+    if (bytes[start] !== Byte.OpenBrace || bytes[start + 1] !== Byte.OpenBrace) continue;
+    const end = endOfTag(bytes, start);
+    for (let at = start; at < end; at++) tags += String.fromCharCode(bytes[at]);
+    tags += end !== NO_TAG && end < bytes.length && bytes[end] === Byte.CloseBrace ? '}\n' : '\n';
+  }
+  return tags;
 }
 
 function keepApart(gaps: Gaps, gap: number): void {

@@ -38,7 +38,11 @@ export class PrintedForms {
   /** Valid until the next call. */
   tryLayout(range: TokenRange, trial: Trial): Gaps | undefined {
     this.trial ??= new Gaps(this.draft.tokens);
-    return this.settle(range, this.trial, trial) instanceof Refusal ? undefined : this.trial;
+    const outcome = this.settle(range, this.trial, trial);
+    if (outcome instanceof Refusal) return undefined;
+    const rewrite = 'rewrite' in outcome ? outcome.rewrite : undefined;
+    this.trial.rewrites = rewrite && this.draft.allows(rewrite) ? [rewrite] : [];
+    return this.trial;
   }
 
   /** The line ends that an off region holds on to can change the printer's mind about the others. */
