@@ -4,3 +4,4 @@ process.env.EFMT_RUNS ??= '600';
 await import('./tokens.test.ts');
 await import('./rules.test.ts');
 await import('./builds.test.ts');
+await import('./respaced.test.ts');
