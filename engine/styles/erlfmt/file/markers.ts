@@ -3,6 +3,7 @@ import { Tok } from '../../../syntax/tokens/token-kind.ts';
 import type { Tokens } from '../../../syntax/tokens/tokens.ts';
 import { Byte } from '../../../text/ascii.ts';
 import { spells } from '../../../text/characters.ts';
+import { trimmedEnd } from '../tree/comments.ts';
 import type { Parts } from './parts.ts';
 
 enum Marker {
@@ -38,7 +39,7 @@ function hasMarker(tokens: Tokens): boolean {
 
 function markerOf(tokens: Tokens, comment: number): Marker {
   const bytes = tokens.bytes;
-  const end = tokens.end[comment];
+  const end = trimmedEnd(tokens, comment);
   let at = tokens.start[comment];
   while (at < end && (bytes[at] === Byte.Percent || bytes[at] === Byte.Space)) at++;
   if (at === end || bytes[at] !== Byte.LowerE) return Marker.None;
@@ -52,9 +53,7 @@ function markerOf(tokens: Tokens, comment: number): Marker {
 function endsWord(bytes: Uint8Array, at: number, end: number, rest: string): boolean {
   if (!spells(bytes, at, rest)) return false;
   const after = at + rest.length;
-  return (
-    after === end || bytes[after] === Byte.Space || bytes[after] === Byte.Tab || bytes[after] === Byte.Percent
-  );
+  return after === end || bytes[after] === Byte.Space || bytes[after] === Byte.Percent;
 }
 
 /** Whether a comment that leads the first form holds `pragma`, anywhere. */

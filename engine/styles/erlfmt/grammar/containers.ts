@@ -21,7 +21,11 @@ export function parseMap(parser: Parser): number {
 }
 
 export function parseBinary(parser: Parser): number {
-  return parseElements(parser, parser.take(Kind.Binary), parseSegment, Tok.CloseBinary);
+  // A segment is no operation, which is where all other nesting is counted.
+  const depth = parser.descend();
+  const node = parseElements(parser, parser.take(Kind.Binary), parseSegment, Tok.CloseBinary);
+  parser.ascend(depth);
+  return node;
 }
 
 /** After the opening bracket. */

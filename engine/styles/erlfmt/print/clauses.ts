@@ -90,7 +90,6 @@ export function printClause(writer: Writer, clause: number, hasPattern: boolean)
   const guard = tree.next(head);
   const body = tree.next(guard);
   const isBodyBelow = tree.firstLine(clause) < writer.top(body);
-  if (!isBodyBelow) writer.watchSince(start);
   out.text(' when');
   writer.group();
   writer.group();
@@ -99,6 +98,7 @@ export function printClause(writer: Writer, clause: number, hasPattern: boolean)
   writer.spaceBreak();
   out.text('->');
   out.end();
+  if (!isBodyBelow) writer.watchSince(start);
   out.forceIf(isBodyBelow);
   writer.indent();
   writer.spaceBreak();

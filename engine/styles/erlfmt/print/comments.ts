@@ -1,6 +1,5 @@
 // What goes around any node: its comments, and inside those its parentheses.
-import { Byte } from '../../../text/ascii.ts';
-import { type Block, lastOf } from '../tree/comments.ts';
+import { type Block, lastOf, trimmedEnd } from '../tree/comments.ts';
 import { NONE } from '../tree/tree.ts';
 import type { Writer } from './writer.ts';
 
@@ -55,10 +54,7 @@ function printBlocks(writer: Writer, first: Block): void {
 
 /** Its width decides nothing, since no break stands before it on its line. */
 function printComment(writer: Writer, comment: number): void {
-  const bytes = writer.tokens.bytes;
   const start = writer.tokens.start[comment];
-  let end = writer.tokens.end[comment];
-  while (bytes[end - 1] === Byte.Space || (bytes[end - 1] >= Byte.Tab && bytes[end - 1] <= Byte.Return))
-    end--;
-  writer.out.source(bytes, start, end, end - start);
+  const end = trimmedEnd(writer.tokens, comment);
+  writer.out.source(writer.tokens.bytes, start, end, end - start);
 }

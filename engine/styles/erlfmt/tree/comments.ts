@@ -2,6 +2,7 @@
 // outermost node that starts on its line.
 import { Tok } from '../../../syntax/tokens/token-kind.ts';
 import type { TokenRange, Tokens } from '../../../syntax/tokens/tokens.ts';
+import { Byte } from '../../../text/ascii.ts';
 import { governsNextLine } from '../../meaning/comments.ts';
 import { isContainer, Kind } from './kind.ts';
 import { NONE, type Tree } from './tree.ts';
@@ -150,6 +151,15 @@ export class Comments {
     this.last = at;
     this.line = at <= end ? line[at] : NO_LINE;
   }
+}
+
+/** Where a comment ends without its trailing whitespace. */
+export function trimmedEnd(tokens: Tokens, comment: number): number {
+  const bytes = tokens.bytes;
+  let end = tokens.end[comment];
+  while (bytes[end - 1] === Byte.Space || (bytes[end - 1] >= Byte.Tab && bytes[end - 1] <= Byte.Return))
+    end--;
+  return end;
 }
 
 export function lastOf(blocks: Block): Block {

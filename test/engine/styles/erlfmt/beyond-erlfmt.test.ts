@@ -65,6 +65,12 @@ describe('one run settles', () => {
       'f(a) when b ->\n    cc;\nf(_) ->\n    d.\n',
     ],
     [
+      'a guard with a line end of its own',
+      'f() when receive after 1 -> a end -> b.',
+      100,
+      'f() when receive\n    after 1 -> a\n    end ->\n    b.\n',
+    ],
+    [
       'a tuple with an empty line',
       '-type t() :: {[],\n\na, b}.',
       17,
@@ -128,6 +134,11 @@ describe('what is left alone', () => {
     expect(formatChange('', text, ERLFMT).text).toBe(format(text, ERLFMT).text);
   });
 
+  test('a tab may end an ignore comment, but not start its reason', () => {
+    const isIgnored = (rest) => format(`% erlfmt:ignore${rest}\nf( )->1.\n`, ERLFMT).text.includes('f( )');
+    expect(['\t', '\twhy', ' why'].map(isIgnored)).toEqual([true, false, true]);
+  });
+
   test('an off region keeps its comments where they are', () => {
     const region = '% @efmt:off\nf( )->((1)). % one\n% @efmt:on\n';
     expect(formatted(`${region}g( )->2. % two\n`, ERLFMT)).toBe(`${region}\n% two\ng() -> 2.\n`);
@@ -138,6 +149,7 @@ describe('what is left alone', () => {
     ['f( )->"a.\n', 'FMT-0002 error'],
     ['<<<<<<< HEAD\nf()->1.\n=======\nf()->2.\n>>>>>>> x\n', 'FMT-0003 error'],
     [`${'['.repeat(600)} ${']'.repeat(600)}.\n`, 'FMT-0007 error'],
+    [`${'<<'.repeat(600)}${'>>'.repeat(600)}.\n`, 'FMT-0007 error'],
   ])('a broken form is an error only where erlfmt or git would stop too: %#', (text, expected) => {
     const result = format(text, ERLFMT);
     expect([result.text, ...severities(result)]).toEqual([text, expected]);
