@@ -1,5 +1,5 @@
 import type { Comparison } from '../../local/git/changed-files.ts';
-import { type Choice, chooseFiles } from '../../local/git/changes/choose.ts';
+import { chooseFiles, type NoticedChoice } from '../../local/git/changes/choose.ts';
 import { type Formatted, formatFiles } from '../../local/git/changes/format.ts';
 import { changeOptions } from '../../local/git/changes/options.ts';
 import type { Repository } from '../../local/git/repository.ts';
@@ -14,7 +14,7 @@ export async function formatComparison(
   comparison: Comparison,
   flags: HeaderFlags & StyleFlags,
   within?: (path: string) => boolean,
-): Promise<Formatted & { readonly choice: Choice }> {
+): Promise<Formatted & { readonly choice: NoticedChoice }> {
   const choice = await chooseFiles(repository, comparison, flags, within);
   const { files } = choice;
   const optionsFor = await changeOptions(repository, comparison, choice, (headerFiles) =>

@@ -2,14 +2,14 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { EfmtError } from '../../engine/problems/problem.ts';
-import { explainLeftAlone } from '../../engine/settings/left-alone.ts';
+import { explainLeftAlone, type Notice } from '../../engine/settings/left-alone.ts';
 import { foldersAbove } from '../../engine/settings/paths.ts';
 import { SettingsProblems } from '../../engine/settings/problems.ts';
 import { pathFrom, statOf } from '../../local/disk/disk.ts';
 import { readAttributes } from '../../local/git/attributes.ts';
 import { readBlobs } from '../../local/git/blobs.ts';
 import { isRegularFile } from '../../local/git/changed-files.ts';
-import type { Choice } from '../../local/git/changes/choose.ts';
+import type { NoticedChoice } from '../../local/git/changes/choose.ts';
 import { type Note, notingFailure } from '../../local/git/changes/notes.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { literalPathspec } from '../../local/git/run.ts';
@@ -36,8 +36,13 @@ export function withinPaths(tops: readonly string[]): (path: string) => boolean 
 }
 
 /** A warning for each named file that is left alone, changed or not. */
-export function namedButLeftAlone(repository: Repository, choice: Choice, named: readonly string[]): Note[] {
+export function namedButLeftAlone(
+  repository: Repository,
+  choice: NoticedChoice,
+  named: readonly string[],
+): Note[] {
   const { root, git } = repository;
+  const { project, notices } = choice;
   const taken = new Map(choice.files.map((file) => [file.path, file]));
   // A file that cannot be read has its note from formatting.
   const isTaken = (path: string) => notingFailure([], path, () => Boolean(taken.get(path)?.read())) ?? true;
@@ -57,7 +62,7 @@ export function namedButLeftAlone(repository: Repository, choice: Choice, named:
         ? readBlobs(repository, [entry.id]).get(entry.id)
         : readWorkTreeFile(repository, path);
     const isFile = known.has(path) || existsSync(join(root, path));
-    const reason = isFile && choice.project.whyLeftAlone(path, notingFailure([], path, content));
+    const reason = isFile && project.whyLeftAlone(path, notingFailure([], path, content));
     if (reason) return explainLeftAlone(reason);
     if (generated.has(path)) return '.gitattributes marks it `linguist-generated`';
     if (known.has(path) || !isFile) return undefined;
@@ -66,11 +71,18 @@ export function namedButLeftAlone(repository: Repository, choice: Choice, named:
       ? `${other} is another repository; run this there`
       : 'git ignores it; `efmt-bot fmt` would take it';
   };
-  return paths.flatMap((path): Note[] => {
-    const reason = whyLeftAlone(path);
-    const { code } = SettingsProblems.leftAlone;
-    return reason
-      ? [{ path, diagnostic: { code, severity: 'warning', message: `left alone: ${reason}` } }]
-      : [];
-  });
+  const isForeign = (path: string) => project.whyLeftAlone(path) === 'other-formatter';
+  const warnings = paths
+    .filter((path) => !isForeign(path))
+    .flatMap((path): Note[] => {
+      const reason = whyLeftAlone(path);
+      const { code } = SettingsProblems.leftAlone;
+      return reason
+        ? [{ path, diagnostic: { code, severity: 'warning', message: `left alone: ${reason}` } }]
+        : [];
+    });
+  // For the files of another formatter, the project's one notice says it all.
+  const isAdvice = ({ diagnostic }: Notice) => diagnostic.code === SettingsProblems.otherFormatter.code;
+  const advice = notices.some(isAdvice) ? [] : project.noticesFor(paths).filter(isAdvice);
+  return [...warnings, ...advice];
 }

@@ -40,13 +40,17 @@ export interface Choice {
   readonly movedFrom: MovedFrom;
 }
 
+export interface NoticedChoice extends Choice {
+  readonly notices: readonly Notice[];
+}
+
 /** `within` narrows the choice once renames are known, so it need not hold a file's old name. */
 export async function chooseFiles(
   repository: Repository,
   comparison: Comparison,
   flags: StyleFlags = {},
   within: (path: string) => boolean = () => true,
-): Promise<Choice & { readonly notices: readonly Notice[] }> {
+): Promise<NoticedChoice> {
   const readSettings = settingsReader(repository, comparison.side);
   const project = await openProject(repository.root, flags, readSettings);
   const changesSince = (bases: readonly string[]) =>

@@ -40,3 +40,15 @@ test('code that another formatter would change in more than layout fails a check
   });
   expect(statuses).toEqual([1, 1, 1, 0]);
 });
+
+test("naming files of rebar3_format's gives the advice once, changed or not", () => {
+  const repo = shopRepo({
+    'rebar.config': '{project_plugins, [rebar3_format]}.\n',
+    'a.erl': '',
+    'b.erl': '',
+  });
+  const codes = () => repo.call(['changed', 'a.erl', 'b.erl']).stderr.match(/FMT-\d+/g);
+  expect(codes()).toEqual(['FMT-0105']);
+  repo.write('a.erl', 'f( )->1.\n');
+  expect(codes()).toEqual(['FMT-0105']);
+});
