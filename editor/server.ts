@@ -37,10 +37,12 @@ export function serve({ version, diagnosticFor }: Program): void {
   for (const name of ONE_REPOSITORY) delete process.env[name];
   const connection = createConnection(process.stdin, process.stdout);
   const messages = new Messages(connection, diagnosticFor);
-  connection.onInitialize((params) => ({
-    capabilities: start(connection, messages, params),
-    serverInfo: { name: 'efmt-bot', version },
-  }));
+  let capabilities: ServerCapabilities | undefined;
+  connection.onInitialize((params) => {
+    // Starting again would forget the open buffers.
+    capabilities ??= start(connection, messages, params);
+    return { capabilities, serverInfo: { name: 'efmt-bot', version } };
+  });
   connection.listen();
 }
 
@@ -52,7 +54,12 @@ function start(connection: Connection, messages: Messages, params: InitializePar
   const positionEncoding = client.general?.positionEncodings?.find(isKnown) ?? 'utf-16';
 
   const documents = new TextDocuments<Snapshot>({
-    create: (uri, _, version, text) => new Snapshot(uri, version, text, positionEncoding),
+    create: (uri, _, version, text) => {
+      // Timers work on what is stored here, and the library catches only what its own handlers throw.
+      if (typeof uri !== 'string' || typeof text !== 'string')
+        throw new TypeError('it needs a uri and a text');
+      return new Snapshot(uri, version, text, positionEncoding);
+    },
     update: (snapshot, changes, version) => snapshot.after(changes, version),
   });
   const workspace = new Workspace(() => documents.all(), messages, options, homeOf(params));

@@ -59,10 +59,10 @@ export class Workspace {
 
   async diagnose(snapshot: Snapshot): Promise<EditorDiagnostic[]> {
     const work = this.onDocument(snapshot);
-    const done = await this.attempt(snapshot, 'check', (file, request) =>
-      work(file, { ...request, isCheck: true }),
+    const done = await this.attempt(snapshot, 'check', async (file, request) =>
+      editorDiagnostics(snapshot, (await work(file, { ...request, isCheck: true })).diagnostics),
     );
-    return editorDiagnostics(snapshot, done?.value.diagnostics ?? []);
+    return done?.value ?? [];
   }
 
   /** Whether the settings, the commit or the branch changed since this buffer was last looked at. */

@@ -51,7 +51,10 @@ export async function findPlace(file: string, stamps: Stamps): Promise<Place> {
     stamps.add(resolve(root, name));
     return read(name);
   };
-  return { root, path, repository, readSettings, project: await openProject(root, {}, readSettings) };
+  const project = await openProject(root, {}, readSettings);
+  // A settings file with the wrong name or place is never read, so it has no stamp of its own.
+  stamps.add(file, () => JSON.stringify(project.noticesFor([path])));
+  return { root, path, repository, readSettings, project };
 }
 
 function openStamped(root: string, stamps: Stamps): Repository {

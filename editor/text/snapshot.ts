@@ -22,6 +22,7 @@ export class Snapshot {
 
   after(changes: readonly TextDocumentContentChangeEvent[], version: number): Snapshot {
     return changes.reduce<Snapshot>((before, change) => {
+      if (typeof change.text !== 'string') throw new TypeError('a change needs a text');
       const [start, end] =
         'range' in change && change.range ? before.offsetsOf(change.range) : [0, before.text.length];
       const text = before.text.slice(0, start) + change.text + before.text.slice(end);

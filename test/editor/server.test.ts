@@ -57,12 +57,25 @@ describe('with a client that negotiates UTF-8', () => {
     expect(await buffer.ask('willSaveWaitUntil', { reason: 2 })).toEqual([]);
   });
 
+  test('a misnamed settings file is named as soon as it appears', async () => {
+    const repo = scratchRepo({ 'm.erl': LEGACY });
+    const buffer = open(repo, 'm.erl');
+    await buffer.ask('formatting');
+    repo.write('.efmt.yaml', 'exclude: [m.erl]\n');
+    await buffer.ask('formatting');
+    expect(buffer.shown()).toEqual([expect.stringMatching(/\.efmt\.yaml.*FMT-0104/)]);
+  });
+
   test('no request ends the server', async () => {
     const folder = scratchFolder({ 'wide.erl': Buffer.from('\ufeff-a( 1 ).\n', 'utf16le') });
     const buffer = open(folder, 'a.erl', '-a( 1 ).\n');
     const { client } = buffer;
     client.send('{"jsonrpc":');
     client.notify('textDocument/didChange', {});
+    const textless = { uri: `${buffer.uri}.erl`, version: 1 };
+    client.notify('textDocument/didOpen', { textDocument: textless });
+    expect(await client.request('textDocument/formatting', { textDocument: textless })).toBe(null);
+    await client.initialize();
     await expect(client.request('textDocument/hover', {})).rejects.toThrow('Unhandled method');
     await expect(buffer.ask('rangeFormatting')).rejects.toThrow();
     expect(
