@@ -15,6 +15,7 @@ import {
 import {
   type ByteText,
   mapSides,
+  type Party,
   SIDES,
   type Side,
   type Sides,
@@ -107,7 +108,7 @@ function settlePieces(
 }
 
 /** The side whose layout the other's changes take on. There is none if both left the code as legacy. */
-function sideThatFormatted(region: Sides<Piece>): 'ours' | 'theirs' | undefined {
+function sideThatFormatted(region: Sides<Piece>): Party | undefined {
   const untidy = (side: Side) => linesOnlyIn(region[side].written, region[side].formatted).length;
   const isInStyle = (side: Side) => region[side].written === region[side].formatted;
   const hasFormatted = (side: Side) =>

@@ -4,12 +4,13 @@ import { dirname, join, posix } from 'node:path';
 import { memoized } from '../../engine/basics/memoized.ts';
 import { foldersAbove, type ReadFile } from '../../engine/settings/paths.ts';
 import { diskReader } from '../../local/disk/disk.ts';
+import { diskLister } from '../../local/disk/project.ts';
 import { withTemporaryFolder } from '../../local/disk/temporary.ts';
 import { readAttributes } from '../../local/git/attributes.ts';
 import type { Repository } from '../../local/git/repository.ts';
 import { Git, literalPathspec } from '../../local/git/run.ts';
 import type { Incoming } from './incoming.ts';
-import { mapSides, mergeFavouring, toBytes, toText } from './text-merge.ts';
+import { mapSides, mergeFavouring, type Party, toBytes, toText } from './text-merge.ts';
 
 const LINK_MODE = '120000';
 const MAX_LINKS = 8;
@@ -35,8 +36,20 @@ export class ResultingFiles {
     this.changes = incoming ? changesOf(repository, incoming) : new Map();
   }
 
-  reader(favoured: 'ours' | 'theirs'): ReadFile {
+  reader(favoured: Party): ReadFile {
     return memoized((path) => this.read(path, favoured, MAX_LINKS));
+  }
+
+  namesIn(folder: string): string[] {
+    const names = new Set(diskLister(this.repository.root)(folder));
+    const prefix = folder && `${folder}/`;
+    for (const [path, { theirs }] of this.changes) {
+      if (!path.startsWith(prefix)) continue;
+      const [name, below] = path.slice(prefix.length).split('/');
+      if (theirs) names.add(name);
+      else if (!below) names.delete(name);
+    }
+    return [...names];
   }
 
   isGenerated(path: string, read: ReadFile): boolean {
@@ -56,7 +69,7 @@ export class ResultingFiles {
     });
   }
 
-  private read(path: string, favoured: 'ours' | 'theirs', linksLeft: number): Uint8Array | undefined {
+  private read(path: string, favoured: Party, linksLeft: number): Uint8Array | undefined {
     const change = this.changes.get(path);
     const ours = this.ourEntry(path);
     const entry = change && ours?.id === change.base?.id ? change.theirs : ours;

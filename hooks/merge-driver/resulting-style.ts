@@ -10,7 +10,7 @@ import type { Repository } from '../../local/git/repository.ts';
 import { HookProblems } from '../problems.ts';
 import { findIncoming } from './incoming.ts';
 import { ResultingFiles } from './resulting-files.ts';
-import { type ByteText, type Sides, toBytes } from './text-merge.ts';
+import { type ByteText, type Party, type Sides, toBytes } from './text-merge.ts';
 
 /** Nothing if the file is to be left alone. Throws if there is no telling, or the formatter cannot run. */
 export async function resultingStyle(
@@ -21,9 +21,9 @@ export async function resultingStyle(
   const files = new ResultingFiles(repository, await findIncoming(repository, sides));
   if (files.isLink(path)) return undefined;
 
-  const styleIfWon = async (favoured: 'ours' | 'theirs') => {
+  const styleIfWon = async (favoured: Party) => {
     const read = files.reader(favoured);
-    const project = await openProject(repository.root, {}, read);
+    const project = await openProject(repository.root, { namesIn: (folder) => files.namesIn(folder) }, read);
     const isSelected = [sides.ours, sides.theirs].every((text) => project.selects(path, toBytes(text)));
     if (!isSelected || files.isGenerated(path, read)) return undefined;
     const recipeFor = await openRecipes(project, { root: repository.root, repository, read });

@@ -8,18 +8,19 @@ import { renderDiagnostic } from '../../engine/problems/render.ts';
 import { writeAtomically } from '../../local/disk/write.ts';
 import { openRepository, type Repository } from '../../local/git/repository.ts';
 import { HookProblems } from '../problems.ts';
+import { favouredSide } from './favoured-side.ts';
 import { conflictLabels } from './labels.ts';
 import { resultingStyle } from './resulting-style.ts';
 import { CLEAN_MERGE, CONFLICTS_VARIABLE } from './script.ts';
 import {
   type ByteText,
-  type Markers,
-  type Merged,
   mapSides,
+  mergeFavouring,
   mergeWithMarkers,
   type Sides,
   toBytes,
   toText,
+  tryMerge,
 } from './text-merge.ts';
 
 /** Leaves the result in the file for our side. Returns 0 if it is clean, and 1 if it has conflicts. */
@@ -42,7 +43,12 @@ export async function runMergeDriver(args: readonly string[]): Promise<number> {
   }
   const repository = openRepository();
   const labels = conflictLabels({ base: baseLabel, ours: ourLabel, theirs: theirLabel }, repository);
-  const merged = await mergeAgain(repository, path, sides, { size: Number(markerSize), labels });
+  const size = Number(markerSize);
+  const settled = tryMerge(sides).isClean ? sides : await withoutLayoutConflicts(repository, path, sides);
+  const favoured = favouredSide(repository, path, size);
+  const merged = favoured
+    ? { text: mergeFavouring(settled, favoured), isClean: true }
+    : mergeWithMarkers(settled, { size, labels });
   writeAtomically(ours, toBytes(merged.text));
   return report(merged.isClean);
 }
@@ -52,21 +58,19 @@ function report(isClean: boolean): number {
   return isClean ? 0 : 1;
 }
 
-async function mergeAgain(
+/** The sides as they are, if the file is not ours to format or that fails. */
+async function withoutLayoutConflicts(
   repository: Repository,
   path: string,
   sides: Sides<ByteText>,
-  markers: Markers,
-): Promise<Merged> {
-  const plain = mergeWithMarkers(sides, markers);
-  if (plain.isClean) return plain;
+): Promise<Sides<ByteText>> {
   try {
     const style = await resultingStyle(repository, path, sides);
-    if (!style) return plain;
+    if (!style) return sides;
     for (const notice of style.notices)
       process.stderr.write(`${renderDiagnostic(notice.path, notice.diagnostic)}\n`);
     const { settleLayout } = await import('./layout-merge.ts');
-    return mergeWithMarkers(settleLayout(sides, style.options), markers);
+    return settleLayout(sides, style.options);
   } catch (error) {
     const reason =
       error instanceof EfmtError ? [error.path ?? [], error.message].flat().join(': ') : String(error);
@@ -74,6 +78,6 @@ async function mergeAgain(
     process.stderr.write(
       `${renderDiagnostic(path, { code, message: `merged without regard to formatting: ${reason}` })}\n`,
     );
-    return plain;
+    return sides;
   }
 }

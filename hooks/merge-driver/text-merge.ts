@@ -10,6 +10,7 @@ import { Git, gitFailure } from '../../local/git/run.ts';
 export const SIDES = ['ours', 'base', 'theirs'] as const;
 
 export type Side = (typeof SIDES)[number];
+export type Party = Exclude<Side, 'base'>;
 export type Sides<T> = Readonly<Record<Side, T>>;
 
 /** One character per byte, so that any encoding passes through unharmed. */
@@ -39,7 +40,7 @@ export function mergeWithMarkers(sides: Sides<ByteText>, { size, labels }: Marke
 }
 
 /** Every conflict goes to one side. */
-export function mergeFavouring(sides: Sides<ByteText>, favoured: 'ours' | 'theirs'): ByteText {
+export function mergeFavouring(sides: Sides<ByteText>, favoured: Party): ByteText {
   return mergeFile(sides, ['merge-file', `--${favoured}`]).text;
 }
 

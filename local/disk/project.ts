@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { ReadFile } from '../../engine/settings/paths.ts';
+import type { ListFolder, ReadFile } from '../../engine/settings/paths.ts';
 import { loadProject, type Project, type ProjectOptions } from '../../engine/settings/project.ts';
 import { diskReader } from './disk.ts';
 
@@ -10,12 +10,16 @@ export function openProject(
   flags: ProjectOptions = {},
   read: ReadFile = diskReader(root),
 ): Promise<Project> {
-  const namesIn = (folder: string) => {
+  return loadProject(read, { namesIn: diskLister(root), ...flags });
+}
+
+/** A folder that cannot be listed counts as empty. */
+export function diskLister(root: string): ListFolder {
+  return (folder) => {
     try {
       return readdirSync(resolve(root, folder));
     } catch {
       return [];
     }
   };
-  return loadProject(read, { namesIn, ...flags });
 }

@@ -69,12 +69,21 @@ test('a merge follows the style and width that it brings, and names settings tha
   const wrapped = (last) =>
     `f(X) ->\n    %% why\n    call(\n        first(X),\n        second(X),\n        ${last}(X)\n    ).\n`;
   const repo = diverge({
-    files: { '.efmt.yaml': '' },
+    files: { '.efmt.yaml': '', 'efmt.yml': '' },
     base: 'f(X)->\n  %% why\n  call(first(X),second(X),third(X)).\n',
     topic: replacing('third', 'edited'),
-    main: [{ 'rebar.config': '{erlfmt, [{print_width, 30}]}.\n', 'm.erl': wrapped('third') }],
+    main: [
+      {
+        'rebar.config': '{erlfmt, [{print_width, 30}]}.\n',
+        '.github/efmt.yml': '',
+        'm.erl': wrapped('third'),
+      },
+    ],
   });
+  repo.git('rm', '-q', 'efmt.yml');
+  repo.commit({});
   repo.git('checkout', '-q', 'topic');
-  expect(repo.run('git', ['merge', '--no-edit', 'main']).stderr).toMatch(/\.efmt\.yaml.*FMT-0104/);
+  const { stderr } = repo.run('git', ['merge', '--no-edit', 'main']);
+  expect(stderr.match(/^\S+(?=: .*FMT-0104)/gm)).toEqual(['.efmt.yaml', '.github/efmt.yml']);
   expect(repo.read('m.erl')).toBe(wrapped('edited'));
 });
