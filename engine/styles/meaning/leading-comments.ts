@@ -42,8 +42,20 @@ export function gapToKeepWide(gaps: Gaps, above: Form): number {
   if (tokens.kind[end] === Tok.EndOfInput || tokens.lineEndsBefore(end) < 3 || !isNearNext(tokens, gaps, end))
     return NO_GAP;
   if (tokens.line[first] - tokens.line[lastSeenByEdoc(tokens, above)] > 1) return NO_GAP;
-  for (let at = first; at < end; at++) if (hasEdocTag(tokens, at)) return end;
-  return NO_GAP;
+  return hasTag(tokens, first, end) ? end : NO_GAP;
+}
+
+/** Whether EDoc reads tags directly below `above` only as long as no comment comes between them and the next form. */
+export function hasTagsWedgedBelow(tokens: Tokens, above: Form): boolean {
+  const first = firstOnOwnLine(tokens, above);
+  if (first === NO_GAP || tokens.line[first] - tokens.line[lastSeenByEdoc(tokens, above)] > 1) return false;
+  const end = endOfRun(tokens, first);
+  return tokens.kind[end] !== Tok.Comment && tokens.lineEndsBefore(end) <= 2 && hasTag(tokens, first, end);
+}
+
+function hasTag(tokens: Tokens, first: number, end: number): boolean {
+  for (let at = first; at < end; at++) if (hasEdocTag(tokens, at)) return true;
+  return false;
 }
 
 /** The comment on the line below the form's last, if there is one. */

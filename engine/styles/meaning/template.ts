@@ -59,10 +59,11 @@ function keepApart(gaps: Gaps, gap: number): void {
   if (gaps.text(gap) === '' && gaps.tokens.gapText(gap) !== '') gaps.set(gap, 0, 1);
 }
 
-/** The offset after `{{name}}`, `{{{name}}}`, `{{ a.b }}` or `{{#name}}`, if one starts at `start`. */
+/** The offset after `{{name}}`, `{{{name}}}`, `{{ a.b }}`, `{{#name}}` or `{{! note }}`, if one starts at `start`. */
 function endOfTag(bytes: Uint8Array, start: number): number {
   if (start + 4 >= bytes.length || bytes[start] !== Byte.OpenBrace || bytes[start + 1] !== Byte.OpenBrace)
     return NO_TAG;
+  if (spells(bytes, start + 2, '!')) return endOfNote(bytes, start);
   let at = skipSpaces(bytes, MARKS.includes(String.fromCharCode(bytes[start + 2])) ? start + 3 : start + 2);
   const name = at;
   while (at < bytes.length && isNameByte(bytes[at])) at++;
@@ -70,6 +71,13 @@ function endOfTag(bytes: Uint8Array, start: number): number {
   at = skipSpaces(bytes, at);
   const close = bytes[start + 2] === Byte.OpenBrace ? '}}}' : '}}';
   return spells(bytes, at, close) ? at + close.length : NO_TAG;
+}
+
+/** Stopping at the next brace keeps the search linear. */
+function endOfNote(bytes: Uint8Array, start: number): number {
+  for (let at = start + 3; at < bytes.length && bytes[at] !== Byte.OpenBrace; at++)
+    if (spells(bytes, at, '}}')) return at + 2;
+  return NO_TAG;
 }
 
 function skipSpaces(bytes: Uint8Array, from: number): number {

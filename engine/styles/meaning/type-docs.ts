@@ -23,26 +23,53 @@ export function endOfTypeDoc(tokens: Tokens, form: Form): number {
   return hasProse ? end : first;
 }
 
-/** Sets gaps inside `form`: one line of closing brackets is the most that its comment can make up for. */
+/**
+ * Sets gaps inside `form`. A comment of one line can move up to make up for one line of closing brackets.
+ * A longer one cannot, since EDoc would take it for two comments and drop the second.
+ */
 export function keepClosersNearDoc(gaps: Gaps, form: Form): void {
   const tokens = gaps.tokens;
-  if (endOfTypeDoc(tokens, form) === form.last + 1) return;
+  const end = endOfTypeDoc(tokens, form);
+  if (end === form.last + 1) return;
   const node = lastNodeOf(tokens, form);
-  if (
-    linesBetween(gaps, node, form.last) <= 1 ||
-    tokens.contains(new TokenRange(node, form.last), Tok.Comment)
-  )
-    return;
+  const linesAllowed = goesOn(tokens, form, end) ? tokens.line[form.last] - tokens.line[node] : 1;
+  if (linesBetween(gaps, node, form.last) <= linesAllowed) return;
+  if (tokens.contains(new TokenRange(node, form.last), Tok.Comment)) return;
   for (let gap = node + 1; gap <= form.last; gap++) if (gaps.breaksAt(gap) > 0) gaps.set(gap, 0, 0);
 }
 
-/** Sets the gap after `form`, whose own gaps must be final: the comment moves up behind the full stop if it must. */
+/** Sets the gap after `form`, whose own gaps must be final: the comment moves up or down a line if it must. */
 export function keepDocNearType(gaps: Gaps, form: Form): void {
   const tokens = gaps.tokens;
   const first = form.last + 1;
-  if (endOfTypeDoc(tokens, form) === first) return;
+  const end = endOfTypeDoc(tokens, form);
+  if (end === first) return;
   const node = lastNodeOf(tokens, form);
-  if (linesBetween(gaps, node, first) <= 1) return;
-  if (tokens.lineEndsBefore(first) === 1 && linesBetween(gaps, node, form.last) === 0) gaps.set(first, 1, 0);
-  else gaps.set(first, 0, 2);
+  const endsAtNode = linesBetween(gaps, node, form.last) === 0;
+  if (tokens.lineEndsBefore(first) === 0) {
+    if (endsAtNode && losesContinuation(gaps, form, end))
+      for (let gap = first; gap < end; gap++) gaps.set(gap, 1, 0);
+    else if (gaps.breaksAt(first) > 0) gaps.keep(first, first);
+  } else if (linesBetween(gaps, node, first) > 1) {
+    if (endsAtNode) gaps.set(first, 1, 0);
+    else gaps.set(first, 0, 2);
+  }
+}
+
+/** Behind a type of three lines or more, a comment goes on in the next line only if a form follows closely. */
+function losesContinuation(gaps: Gaps, form: Form, end: number): boolean {
+  const tokens = gaps.tokens;
+  const first = form.last + 1;
+  if (!goesOn(tokens, form, end) || linesBetween(gaps, form.first, form.last) <= 1) return false;
+  const isAboveForm = tokens.kind[end] !== Tok.Comment && tokens.kind[end] !== Tok.EndOfInput;
+  const lineEnds = tokens.lineEndsBefore(end);
+  if (isAboveForm && gaps.breaksAt(end) <= 2) return false;
+  const wasNear = isAboveForm ? lineEnds <= 2 : tokens.kind[end] === Tok.Comment && lineEnds === 1;
+  return wasNear || tokens.line[first] - tokens.line[form.first] <= 1;
+}
+
+/** Whether the comments from `form` to `end` have words after their first line. */
+function goesOn(tokens: Tokens, form: Form, end: number): boolean {
+  for (let at = form.last + 2; at < end; at++) if (isProse(tokens, at)) return true;
+  return false;
 }

@@ -18,8 +18,12 @@ const SPELLINGS = {
   "'spec'": ['spec', "'spec'"],
 };
 
+/** An attribute's value must be a term, which a sentence with one of these symbols hardly ever is. */
+const NO_TERM =
+  /^(var|(comp|list|add|mult)_op|function_call|\w+_comprehension|(if|case|receive|try|maybe|record)_expr|'(catch|begin|=|!|andalso|orelse|:)')$/;
+
 /** For each symbol, its alternatives, those that end soonest first. */
-function readGrammar() {
+function readGrammar(without) {
   const stdlib = execaSync('erl', [
     '-noshell',
     '-eval',
@@ -28,7 +32,9 @@ function readGrammar() {
   const yrl = readFileSync(join(stdlib, 'src/erl_parse.yrl'), 'utf8').split(/^Erlang code/m)[0];
   const rules = new Map();
   for (const [, symbol, body] of yrl.matchAll(/^(\w+)\s+->((?:\s+(?:'[^']+'|\w+))+)/gm)) {
-    rules.set(symbol, [...(rules.get(symbol) ?? []), body.match(/'[^']+'|\w+/g)]);
+    const symbols = body.match(/'[^']+'|\w+/g);
+    if (!symbols.some((part) => without.test(part)))
+      rules.set(symbol, [...(rules.get(symbol) ?? []), symbols]);
   }
   const heights = new Map([...rules.keys()].map((symbol) => [symbol, Number.POSITIVE_INFINITY]));
   const heightOf = (body) => 1 + Math.max(...body.map((symbol) => heights.get(symbol) ?? 0));
@@ -58,12 +64,12 @@ function sentence(rules, symbol, dice) {
 test.each([
   ['form', '_'],
   ['expr', 'f() -> _ .'],
-  ['pat_expr', 'f() -> try a catch _ : S -> b end .'],
+  ['pat_expr', 'f() -> try a catch C : _ : S -> b end .'],
   ['top_type', '-type t() :: _ .'],
   ['type_spec', '-spec _ .'],
-  ['attr_val', '-a _ .'],
-])('%s in %s', (symbol, frame) => {
-  const rules = readGrammar();
+  ['attr_val', '-a _ .', NO_TERM],
+])('%s in %s', (symbol, frame, without = /^$/) => {
+  const rules = readGrammar(without);
   const throws = fc.sample(fc.array(fc.noBias(fc.nat(9999)), { maxLength: 40, size: 'max' }), {
     seed: 1,
     numRuns: 8000,
@@ -76,9 +82,12 @@ test.each([
     lines: true,
   }).stdout;
   expect(valid.length).toBeGreaterThan(50);
-  const failed = valid.filter((form) => {
-    const { text, diagnostics } = format(form);
-    return diagnostics.length > 0 || format(text).changed;
-  });
+  const fails = (form, style) => {
+    const { text, diagnostics } = format(form, { style });
+    // erlfmt copies a form that its own grammar does not take, and so does its style, with a warning.
+    const faults = diagnostics.filter(({ severity }) => style === 'efmt' || severity === 'error');
+    return faults.length > 0 || format(text, { style }).changed;
+  };
+  const failed = valid.filter((form) => fails(form, 'efmt') || fails(form, 'erlfmt'));
   expect(failed.sort((a, b) => a.length - b.length).slice(0, 25)).toEqual([]);
 });

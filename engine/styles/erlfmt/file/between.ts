@@ -2,6 +2,7 @@
 // A part that is copied takes along all the whitespace after it but for the last line ends.
 import type { Tokens } from '../../../syntax/tokens/tokens.ts';
 import { Byte } from '../../../text/ascii.ts';
+import { hasTagsWedgedBelow } from '../../meaning/leading-comments.ts';
 import type { Parts } from './parts.ts';
 
 /** The input's gap up to the byte `keptUpTo`, then line ends, then the input's gap from `keptFrom`. */
@@ -39,7 +40,14 @@ export function afterPart(parts: Parts, index: number, isCopied: boolean): Betwe
       parts.afterHeader > 0
         ? 2
         : countLineEnds(tokens, copyStart(parts), beforeFirstPart(parts, true).keptFrom);
-  return new Between(keptUpTo, lineEnds > 1 ? 2 : 1, end);
+  return new Between(keptUpTo, lineEnds > 1 || losesTagsBelow(parts, index) ? 2 : 1, end);
+}
+
+/** A comment that moves up from the next form's first line would leave its EDoc tags to this one. */
+function losesTagsBelow(parts: Parts, index: number): boolean {
+  if (index + 1 >= parts.forms.length || !hasTagsWedgedBelow(parts.tokens, parts.forms[index])) return false;
+  const leads = parts.leads(index + 1);
+  return leads[leads.length - 1] > parts.forms[index + 1].first;
 }
 
 /** The one gap of a file that holds nothing but perhaps an escript's header. */

@@ -1,8 +1,8 @@
-// Inputs and what efmt's style makes of them. tools.full.test.ts has the real tools judge the same cases.
+// Inputs and what a style makes of them. tools.full.test.ts has the real tools judge the same cases.
 
 const FAR = '\n\n\n';
 
-/** Each follows `-module(m).` and a blank line. */
+/** In efmt's style. Each follows `-module(m).` and a blank line. */
 export const EDOC = [
   ['a tag between functions', 'f()->1.\n%% @doc G.\ng()->2.\n', `f() -> 1.${FAR}%% @doc G.\ng() -> 2.\n`],
   [
@@ -58,8 +58,18 @@ export const EDOC = [
   ],
   [
     "a type's comment, when a bracket gets its own line",
+    '-type t()::#{a:=1,\nb:=2}.\n%% T.\n',
+    '-type t() :: #{\n               a := 1,\n               b := 2\n              }.  %% T.\n',
+  ],
+  [
+    'the same with two lines',
     '-type t()::#{a:=1,\nb:=2}.\n%% T,\n%% and more.\n',
-    '-type t() :: #{\n               a := 1,\n               b := 2\n              }.  %% T,\n%% and more.\n',
+    /2}\.\n%% T,\n%% and more\.\n$/,
+  ],
+  [
+    'the same when the first is behind the type',
+    '-type t()::#{a:=1,\nb:=2}. %% T,\n%% and more.\n\ng()->2.\n',
+    /2}\.\n%% T,\n%% and more\.\n\n\ng/,
   ],
   [
     'the same with two brackets',
@@ -67,6 +77,22 @@ export const EDOC = [
     /\n +f := 2}}\.\n%% T\.\n$/,
   ],
   ["a callback's comment", '-callback c()->#{a:=1,\nb:=2}.\n%% C.\n', /\n +}\. {2}%% C\.\n$/],
+];
+
+/** The same for erlfmt's style. `erlfmt --check` has nothing against a blank line between forms. */
+export const EDOC_IN_ERLFMT = [
+  ['a tag between functions', 'f()->1.\n%% @doc G.\ng()->2.\n', 'f() -> 1.\n%% @doc G.\ng() -> 2.\n'],
+  [
+    'the same when a comment moves up',
+    'f()->1.\n%% @doc G.\ng()->2. % two\n',
+    'f() -> 1.\n\n%% @doc G.\n\n% two\ng() -> 2.\n',
+  ],
+  [
+    'the same above a spec',
+    '-vsn(1).\n%% @private\n-spec g()->2. % two\ng()->2.\n',
+    '-vsn(1).\n\n%% @private\n\n% two\n-spec g() -> 2.\ng() -> 2.\n',
+  ],
+  ['no tag', 'f()->1.\n%% G.\ng()->2. % two\n', 'f() -> 1.\n%% G.\n\n% two\ng() -> 2.\n'],
 ];
 
 const MAIN = 'main(_) -> io:write({erlang:system_info(thread_pool_size), "é"}).\n';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { format } from '../../../../index.ts';
 import { compareEngines } from '../../format/wasm/support.ts';
 import { formatted, formattedChange, toCrlf } from '../../support.ts';
-import { EDOC, ESCRIPTS } from './cases.ts';
+import { EDOC, EDOC_IN_ERLFMT, ESCRIPTS } from './cases.ts';
 
 test.each([
   ...EDOC,
@@ -38,6 +38,12 @@ test.each([
   expect(compareEngines(input)).toBe(true);
 });
 
+test.each(EDOC_IN_ERLFMT)("in erlfmt's style: %s", (_, input, output) => {
+  const options = { style: 'erlfmt' };
+  expect([formatted(input, options), formattedChange('', input, options)]).toEqual([output, output]);
+  expect(compareEngines(input, options)).toBe(true);
+});
+
 describe.each(['efmt', 'erlfmt'])('in the style of %s', (style) => {
   test.each([
     [
@@ -50,6 +56,11 @@ describe.each(['efmt', 'erlfmt'])('in the style of %s', (style) => {
       '[{ {{ a-b }},{{{c}}} },{d,{{e}} }].\n',
       '[{ {{ a-b }}, {{{c}}} }, {d, {{e}} }].\n',
       '[\n    {\n        {{ a-b }}, {{{c}}}\n    },\n    {d, {{e}} }\n].\n',
+    ],
+    [
+      '% {{! a note }}\n-a({ {b, 1} }).\n',
+      '% {{! a note }}\n-a({ {b, 1}}).\n',
+      '% {{! a note }}\n-a({\n    {b, 1}\n}).\n',
     ],
     ['-a([{{b}},{{c,1},2},{ {d} }]).\n', '-a([{{b}}, {{c, 1}, 2}, {{d}}]).\n'],
   ])('a template keeps its tags and gets no new one: %j', (input, output, inErlfmtStyle = output) => {
@@ -78,6 +89,11 @@ describe('in a change', () => {
   test("an old comment follows its type's new bracket", () => {
     const text = (type) => `-vsn( 1 ).\n-type t() :: ${type}.\n%% T.\n\n\n\n-vsn( 2 ).\n`;
     expect(formattedChange(text('a'), text('#{a:=1,\nb:=2}'))).toMatch(/\n +}\. {2}%% T\.\n/);
+  });
+
+  test('an edited comment stays behind a legacy type that keeps its lines', () => {
+    const text = (word) => `-type t()::#{a:=1,\nb := 2}.  %% ${word},\n%% and more.\n`;
+    expect(formattedChange(text('Old'), text('New'))).toBe(text('New'));
   });
 
   test.each(EDOC)('%s is not touched for an edit elsewhere', (_, input) => {

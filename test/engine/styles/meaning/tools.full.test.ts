@@ -1,37 +1,48 @@
 // EDoc and escript themselves say whether they read a file as they did before.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { format } from '../../../../index.ts';
 import { PROJECT_ROOT, scratchFolder } from '../../../support/scratch.ts';
-import { EDOC, ESCRIPTS } from './cases.ts';
+import { EDOC, EDOC_IN_ERLFMT, ESCRIPTS } from './cases.ts';
 
+/** By path: a digest of all the documentation, and one without that of types. */
 async function documentation(folder) {
   const { stdout } = await execa('escript', [
     join(PROJECT_ROOT, 'test/fixtures/edoc_digests.escript'),
     folder,
   ]);
-  return Object.fromEntries(stdout.split('\n').map((line) => line.split(' ')));
+  const rows = stdout.split('\n').map((line) => line.split(' '));
+  return Object.fromEntries(rows.map(([path, all, withoutTypes]) => [path, { all, withoutTypes }]));
 }
 
 const mapped = (files, change) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [path, change(text)]));
 
-test('EDoc reads each case as before, and would notice a comment set apart', async () => {
-  const module = (text) => `-module(m).\n-export_type([t/0]).\n\n${text}`;
-  const files = Object.fromEntries(
-    EDOC.map(([name, text]) => [`${name.replaceAll(' ', '_')}.erl`, module(text)]),
-  );
-  const [before, after, parted] = await Promise.all(
-    [(text) => text, (text) => format(text).text, (text) => text.replaceAll(/^%.*\n(?!%)/gm, '$&\n\n')].map(
-      (change) => documentation(scratchFolder(mapped(files, change)).dir),
-    ),
-  );
-  expect(Object.values(before)).not.toContain('error');
-  expect(after).toEqual(before);
-  expect(parted).not.toEqual(before);
-});
+test.each([
+  ['efmt', EDOC],
+  ['erlfmt', EDOC_IN_ERLFMT],
+])(
+  "in %s's style EDoc reads each case as before, and would notice a comment set apart",
+  async (style, cases) => {
+    const module = (text) => `-module(m).\n-export_type([t/0]).\n\n${text}`;
+    const files = Object.fromEntries(
+      cases.map(([name, text]) => [`${name.replaceAll(' ', '_')}.erl`, module(text)]),
+    );
+    const changes = [
+      (text) => text,
+      (text) => format(text, { style }).text,
+      (text) => text.replaceAll(/^%.*\n(?!%)/gm, '$&\n\n'),
+    ];
+    const [before, after, parted] = await Promise.all(
+      changes.map((change) => documentation(scratchFolder(mapped(files, change)).dir)),
+    );
+    expect(Object.values(before).map(({ all }) => all)).not.toContain('error');
+    expect(after).toEqual(before);
+    expect(parted).not.toEqual(before);
+  },
+);
 
 test.each(ESCRIPTS)('an escript with %s does the same', (_, text) => {
   const folder = scratchFolder({ before: text, after: format(Buffer.from(text)).bytes });
@@ -52,13 +63,25 @@ describe("all of OTP's source", () => {
     const paths = readdirSync(lib, { recursive: true }).filter((path) => path.endsWith('.erl'));
     sources = Object.fromEntries(paths.map((path) => [path, readFileSync(join(lib, path))]));
     before = await documentation(lib);
-    expect(Object.values(before).filter((digest) => digest !== 'error').length).toBeGreaterThan(500);
+    expect(Object.values(before).filter(({ all }) => all !== 'error').length).toBeGreaterThan(500);
   }, 600_000);
 
-  test.each(['efmt', 'erlfmt'])('has the same documentation in the style of %s', async (style) => {
+  async function differing(style, digest) {
     const folder = scratchFolder(sources);
     folder.efmtBot(['fmt', '-w', '--style', style]);
+    const paths = Object.keys(before);
+    const rewritten = paths.filter((path) => !readFileSync(folder.path(path)).equals(sources[path]));
+    expect(rewritten.length).toBeGreaterThan(0.9 * paths.length);
     const after = await documentation(folder.dir);
-    expect(Object.keys(before).filter((path) => after[path] !== before[path])).toEqual([]);
+    return paths.filter((path) => after[path][digest] !== before[path][digest]).map((path) => basename(path));
+  }
+
+  test("has the same documentation in efmt's style", async () => {
+    expect(await differing('efmt', 'all')).toEqual([]);
+  });
+
+  // erlfmt lifts the comment behind a type. In dyntrace it lifts a `TODO:` with an `&`, which EDoc then reads.
+  test("has the same for modules and functions in erlfmt's style", async () => {
+    expect(await differing('erlfmt', 'withoutTypes')).toEqual(['dyntrace.erl']);
   });
 });
