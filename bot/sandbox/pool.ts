@@ -72,7 +72,9 @@ export class FormatPool {
   #start(): Worker {
     const { script, memoryMb, host } = this.#options;
     const worker = new Worker(script, {
+      // Neither the host's secrets nor its preloaded modules belong in a worker.
       env: {},
+      execArgv: [],
       workerData: host,
       resourceLimits: { maxOldGenerationSizeMb: memoryMb },
     });
