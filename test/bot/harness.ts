@@ -1,6 +1,5 @@
 import { pathToFileURL } from 'node:url';
 import { Octokit } from '@octokit/rest';
-import { afterAll } from 'vitest';
 import { jobForEvent } from '../../bot/events.ts';
 import { BlobCache } from '../../bot/github/repository/blob-cache.ts';
 import { runJob } from '../../bot/run-job.ts';
@@ -29,7 +28,6 @@ export const Route = {
 
 export const WORKER = pathToFileURL(`${PROJECT_ROOT}/dist/pull-request.worker.js`);
 const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
-afterAll(() => formatter.close());
 
 /** A module in style, with one function for each expression. */
 export function erl(...expressions) {

@@ -23,7 +23,7 @@ test('codes are unique and in order', () => {
 });
 
 test.each([
-  ['the source', ['bot', 'cli', 'engine', 'hooks', 'local']],
+  ['the source', ['bot', 'cli', 'editor', 'engine', 'hooks', 'local']],
   ['the docs', ['docs']],
 ])('the catalogue has every code that is named in %s', (_, folders) => {
   expect([...new Set(folders.flatMap(codesIn))].sort()).toEqual(CODES);

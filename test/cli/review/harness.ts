@@ -1,6 +1,5 @@
 // Runs `review` and `sweep-pr` in this process, as a step of a workflow.
 import { Octokit } from '@octokit/rest';
-import { afterAll, vi } from 'vitest';
 import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
 import { FormatPool } from '../../../bot/sandbox/pool.ts';
 import { readRequest } from '../../../cli/review/event.ts';
@@ -8,22 +7,14 @@ import { runRequest } from '../../../cli/review/run-request.ts';
 import { WORKER } from '../../bot/harness.ts';
 import { inWorkflow } from '../../support/action.ts';
 import { repoShape, userShape } from '../../support/github/shapes/common.ts';
-
-const printed = vi.hoisted(() => ({ stdout: '', stderr: '' }));
-vi.mock('../../../cli/output/streams.ts', async (original) => ({
-  ...(await original()),
-  writeOut: (text) => Object.assign(printed, { stdout: printed.stdout + text }),
-  writeErr: (text) => Object.assign(printed, { stderr: printed.stderr + text }),
-}));
+import { withPrinted } from '../../support/printed.ts';
 
 const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
-afterAll(() => formatter.close());
 
 const step =
   (requestOf) =>
   (github, { flags = {}, permissions = undefined, ...workflow } = {}) =>
     inWorkflow(github, workflow, async (env) => {
-      Object.assign(printed, { stdout: '', stderr: '' });
       const log = { debug() {}, info() {}, warn() {}, error() {} };
       const octokit = new Octokit({ baseUrl: github.url, auth: github.token({ permissions }), log });
       const context = {
@@ -35,9 +26,11 @@ const step =
         offerButton: false,
         ...flags,
       };
-      const request = requestOf(flags, env);
-      const exitCode = request ? await runRequest(request, context, env) : 0;
-      return { exitCode, stdout: printed.stdout.trimEnd(), stderr: printed.stderr };
+      const { result, stdout, stderr } = await withPrinted(() => {
+        const request = requestOf(flags, env);
+        return request ? runRequest(request, context, env) : 0;
+      });
+      return { exitCode: result, stdout: stdout.trimEnd(), stderr };
     });
 
 export const review = step(readRequest);
