@@ -1,4 +1,4 @@
-import { Playground } from './playground.ts';
+import { Playground, say } from './playground.ts';
 
 const FILE = 'src/basket.erl';
 
@@ -16,11 +16,9 @@ total(Basket)->
   round(Sum).
 `;
 
-const say = (text: string) => console.log(`\n# ${text}`);
-
 export async function run(): Promise<void> {
   const repo = new Playground({ [FILE]: LEGACY });
-  say(`${FILE} is old code that no formatter has seen.`);
+  say(`${FILE} is old code. The project names no formatter, so it gets efmt's style.`);
   console.log(LEGACY.trimEnd());
 
   say('Someone adds a line to total/1 and a new function, in a hurry. Only those get formatted.');

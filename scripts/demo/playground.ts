@@ -14,6 +14,8 @@ const env = {
   GIT_PAGER: 'cat',
 };
 
+export const say = (text: string) => console.log(`\n# ${text}`);
+
 /** A scratch repository whose first commit holds `files`. */
 export class Playground {
   private readonly dir = mkdtempSync(join(tmpdir(), 'efmt-bot-demo-'));

@@ -1,6 +1,7 @@
 // The real service, talking to the tests' stand-in for GitHub.
 import { startGitHub } from '../../test/support/github/index.ts';
 import { Service } from '../../test/support/service.ts';
+import { say } from './playground.ts';
 
 const FILE = 'src/basket.erl';
 
@@ -19,8 +20,6 @@ discount(Count,Sum) when Count>=10->
 discount(_,_)->
  0.
 `;
-
-const say = (text: string) => console.log(`\n# ${text}`);
 
 export async function run(): Promise<void> {
   const github = await startGitHub();
