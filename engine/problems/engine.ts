@@ -65,7 +65,7 @@ export const EngineProblems = {
     code: 'FMT-0009',
     title: 'The result would not be the same program',
     cause:
-      'Every result is tokenized and compared with its input. This one differed in more than whitespace, so it was thrown away and the file is as it was.',
+      'Every result is tokenized and compared with its input. This one differed in more than whitespace and the rewrites that docs/styles.md lists, so it was thrown away and the file is as it was.',
     example: 'f() -> 16 #a.b.  % without its space, 16#a.b is a number',
     cure: 'Put the code at the caret between `% @efmt:off` and `% @efmt:on`. If it is valid Erlang, this is a fault in efmt-bot: please report it.',
   },
@@ -73,7 +73,7 @@ export const EngineProblems = {
     code: 'FMT-0010',
     title: 'The chosen formatter changes more than whitespace',
     cause:
-      'The formatter named in `.efmt.yml` rewrote a token of this form, or moved a comment past one. Only whitespace is ever changed, so the form is left alone.',
+      'The formatter named in `.efmt.yml` changed this form by more than whitespace and the rewrites that docs/styles.md lists. The form is left alone, and counts as not in style.',
     example: "f() -> 'ok'.  % some formatters write ok, without the quotes",
     cure: 'Make that change by hand, or run the other formatter itself on the file.',
   },
