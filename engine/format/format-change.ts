@@ -7,9 +7,9 @@ import { FileLayout } from '../styles/file-layout.ts';
 import { Tokens } from '../syntax/tokens/tokens.ts';
 import { sameBytes, toInput } from '../text/encoding.ts';
 import type { FormatOptions, FormatResult, LineRange, Source } from '../types.ts';
+import { donorsOf } from './donors.ts';
 import { formatFile } from './format.ts';
 import { openFile } from './open-file.ts';
-import { donorsOf } from './removed-code.ts';
 import { renderChecked, resultOf, unchanged } from './result.ts';
 
 const MAX_ROUNDS = 12;

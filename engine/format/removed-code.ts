@@ -1,36 +1,12 @@
 // Code that one change takes out of some files, and perhaps puts into another.
 import { withScratch } from '../basics/scratch.ts';
-import { MAX_FILE_BYTES } from '../problems/limits.ts';
-import { Baseline } from '../scope/change/baseline.ts';
-import { Departed, type Donor } from '../scope/change/moves.ts';
 import { signatureOf, tellingLines } from '../scope/change/pair-forms.ts';
-import { comparableText } from '../scope/change/version.ts';
 import { groupConstants } from '../styles/constants.ts';
-import { FileLayout } from '../styles/file-layout.ts';
-import { type Form, outline } from '../syntax/outline.ts';
+import type { Form } from '../syntax/outline.ts';
 import { Tok } from '../syntax/tokens/token-kind.ts';
-import { Tokens } from '../syntax/tokens/tokens.ts';
-import { toInput } from '../text/encoding.ts';
-import type { FormatOptions, Source } from '../types.ts';
-import { openFile } from './open-file.ts';
-
-interface Scanned {
-  readonly tokens: Tokens;
-  readonly forms: readonly Form[];
-  readonly texts: readonly string[];
-}
-
-function scan(source: Source): Scanned {
-  const { bytes, encoding } = toInput(source);
-  const tokens = new Tokens(bytes.length > MAX_FILE_BYTES ? new Uint8Array() : bytes, encoding);
-  const forms = outline(tokens);
-  const between = comparableText(tokens.bytes);
-  return {
-    tokens,
-    forms,
-    texts: forms.map(({ first, last }) => between(tokens.start[first], tokens.end[last])),
-  };
-}
+import type { Tokens } from '../syntax/tokens/tokens.ts';
+import type { Source } from '../types.ts';
+import { type Scanned, scan } from './form-texts.ts';
 
 /** Tells whether a form is still in `after`: as it was, or under its name and with most of its lines. */
 function survivalIn(after: Scanned): (tokens: Tokens, form: Form, text: string) => boolean {
@@ -70,33 +46,4 @@ export function removedCode(before: Source, after: Source | undefined): Uint8Arr
     ]);
     return new Uint8Array(Buffer.concat([...pieces, Buffer.from(taken.length > 0 ? '\n' : '')]));
   });
-}
-
-/** Each file of a change asks about the same removed code. */
-const indexes = new WeakMap<Uint8Array, Departed>();
-
-function departedIn(source: Source): Departed {
-  const known = typeof source === 'string' ? undefined : indexes.get(source);
-  if (known) return known;
-  const departed = withScratch(() => {
-    const { tokens, forms, texts } = scan(source);
-    return new Departed(tokens, forms, texts);
-  });
-  if (typeof source !== 'string') indexes.set(source, departed);
-  return departed;
-}
-
-/** Reads `options.movedFrom` when first called. */
-export function donorsOf(options: FormatOptions): () => readonly Donor[] {
-  const donorOf = (source: Source): Donor => {
-    let base: Baseline | undefined;
-    const open = () => {
-      // What switched formatting on for these forms stayed behind.
-      const file = openFile(toInput(source), { ...options, defaultOff: false, requirePragma: false });
-      return file instanceof FileLayout ? new Baseline(file) : undefined;
-    };
-    return { departed: departedIn(source), open: () => (base ??= open()) };
-  };
-  let donors: readonly Donor[] | undefined;
-  return () => (donors ??= options.movedFrom?.().map(donorOf) ?? []);
 }

@@ -81,12 +81,13 @@ describe.each(Object.keys(SOURCES))('from %s', (name) => {
       'app.yml',
       'dist',
       'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/clean-merge.sh',
       'dist/efmt.wasm',
       'dist/erlfmt.wasm',
       'efmt.schema.json',
       'package.json',
     ]);
-    expect(ownFiles().filter((path) => /types\/engine\/(layout|syntax|scope)/.test(path))).toEqual([]);
+    expect(ownFiles().filter((path) => /types\/engine\/(styles|syntax|scope)/.test(path))).toEqual([]);
   });
 
   test('it depends on just the packages that it imports, and has the licences of those it bundles', () => {
@@ -95,7 +96,7 @@ describe.each(Object.keys(SOURCES))('from %s', (name) => {
       .join('\n');
     const named = (pattern) => [...new Set([...code.matchAll(pattern)].map(([, module]) => module))].sort();
     const imported = named(
-      /(?:^import [^;]*?from |\bimport\(|createRequire\(import\.meta\.url\)\()"([^."][^"]*)"/gm,
+      /(?:^import [^;]*?from |\bimport\(|createRequire\(import\.meta\.url\)\()"((?:@[^/]+\/)?[^."][^"/]*)/gm,
     ).filter((module) => !isBuiltin(module));
     expect(imported).toEqual(Object.keys(JSON.parse(installed.read('package.json')).dependencies));
 
