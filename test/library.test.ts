@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { applyEdits, format, formatChange } from '../index.ts';
 
@@ -33,9 +34,11 @@ test('bytes may be a slice of a larger buffer', () => {
   expect(format(bytes).text).toBe('f() -> {a, b}.\n');
 });
 
-test("the README's example", () => {
-  const total = (line) =>
-    `total(Basket)->\n  Prices=[P||{_,P}<-Basket],\n${line}  lists:sum( Prices )-Off.\n`;
-  const { text } = formatChange(total(''), total('      Off=discount( length(Basket),Prices ),\n'));
-  expect(text).toBe(total('  Off = discount(length(Basket), Prices),\n'));
+test.each([
+  ['README.md', 'erlfmt'],
+  ['docs/scope.md', 'efmt'],
+])('the example in %s', (page, style) => {
+  const [, diff] = /```diff\n(.*?)```/s.exec(readFileSync(new URL(`../${page}`, import.meta.url), 'utf8'));
+  const without = (marks) => diff.replace(RegExp(`^[${marks}].*\\n`, 'gm'), '').replace(/^./gm, '');
+  expect(formatChange(without('+-'), without('+'), { style }).text).toBe(without('-'));
 });
