@@ -33,9 +33,15 @@ test('the judge tells whitespace from everything else', async () => {
   expect(await differingFiles(before.dir, after.dir, names)).toEqual(names.slice(1));
 });
 
-test('WebAssembly takes every file, and gives what JavaScript gives', () => {
+// Each `{{` in diameter_codegen could be a template's tag. The others have a form that erlfmt does not take.
+test.each([
+  [{ style: 'efmt' }, /diameter_codegen/],
+  [{ style: 'erlfmt' }, /diameter_codegen|\/ttb\.erl|xmerl_sax_parser_/],
+  [{ style: 'erlfmt', printWidth: 60 }, /diameter_codegen|\/ttb\.erl|xmerl_sax_parser_/],
+])('with %j WebAssembly takes every ordinary file, and gives what JavaScript gives', (options, unusual) => {
   const headers = { files: diskHeaders(libDir), libDirs: [libDir] };
-  expect(paths.filter((path) => !compareEngines(original(path), { path, headers }))).toEqual([]);
+  const handedBack = paths.filter((path) => !compareEngines(original(path), { ...options, path, headers }));
+  expect(handedBack.filter((path) => !unusual.test(path))).toEqual([]);
 });
 
 test('whole files keep their tokens, and a second run changes nothing', async () => {

@@ -1,10 +1,11 @@
 // EDoc and escript themselves say whether they read a file as they did before.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { format } from '../../../../index.ts';
 import { PROJECT_ROOT, scratchFolder } from '../../../support/scratch.ts';
+import { eachFile, libDir, original } from '../../otp-sources.ts';
 import { EDOC, EDOC_IN_ERLFMT, ESCRIPTS } from './cases.ts';
 
 /** By path: a digest of all the documentation, and one without that of types. */
@@ -51,26 +52,18 @@ test.each(ESCRIPTS)('an escript with %s does the same', (_, text) => {
 });
 
 describe("all of OTP's source", () => {
-  let sources;
   let before;
 
   beforeAll(async () => {
-    const { stdout: lib } = await execa('erl', [
-      '-noshell',
-      '-eval',
-      'io:put_chars(code:lib_dir()), halt().',
-    ]);
-    const paths = readdirSync(lib, { recursive: true }).filter((path) => path.endsWith('.erl'));
-    sources = Object.fromEntries(paths.map((path) => [path, readFileSync(join(lib, path))]));
-    before = await documentation(lib);
+    before = await documentation(libDir);
     expect(Object.values(before).filter(({ all }) => all !== 'error').length).toBeGreaterThan(500);
   }, 600_000);
 
   async function differing(style, digest) {
-    const folder = scratchFolder(sources);
+    const folder = scratchFolder(eachFile(original));
     folder.efmtBot(['fmt', '-w', '--style', style]);
     const paths = Object.keys(before);
-    const rewritten = paths.filter((path) => !readFileSync(folder.path(path)).equals(sources[path]));
+    const rewritten = paths.filter((path) => !readFileSync(folder.path(path)).equals(original(path)));
     expect(rewritten.length).toBeGreaterThan(0.9 * paths.length);
     const after = await documentation(folder.dir);
     return paths.filter((path) => after[path][digest] !== before[path][digest]).map((path) => basename(path));
