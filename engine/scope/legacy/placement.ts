@@ -99,7 +99,8 @@ export class Placement {
     const staysPut =
       typed > 0 && indentation === this.shape.typed.indentation(token) && !touched.token(token);
     retouch(this.chosen, touched, token, {
-      lineEnds: lineEnds || 1,
+      // A new break takes over the blank line that stood before a leading comma.
+      lineEnds: lineEnds || Math.max(wanted.breaksAt(token), 1),
       indentation: staysPut ? undefined : indentation,
     });
   }
