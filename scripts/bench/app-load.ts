@@ -9,7 +9,7 @@ const PULLS_IN_A_WAVE = 200;
 const PATIENCE_MS = 600_000;
 /** From the second wave to the last. A leak of 3 kB for each pull request would exceed it. */
 const MAX_HEAP_GROWTH_MB = 4;
-const PROBE = new URL('./app/memory-probe.mjs', import.meta.url);
+const PROBE = new URL('./memory-probe.mjs', import.meta.url);
 
 export async function run(): Promise<void> {
   if (!hasRedis()) return console.log('Skipped: no redis-server');

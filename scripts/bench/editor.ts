@@ -1,5 +1,5 @@
 // The language server, warm: one edit and its formatting, from the editor's side of the pipe.
-import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { LspClient } from '../../test/support/lsp-client.ts';
 import { BIN, Playground } from '../demo/playground.ts';
 import { legacyModule } from './legacy-module.ts';
@@ -10,6 +10,9 @@ const LEGACY = legacyModule(189);
 const WARM_UP = 20;
 const ROUNDS = 41;
 const EDITS = 10_000;
+/** A leak of 250 bytes for each edit would exceed it. */
+const MAX_HEAP_GROWTH_MB = 2;
+const PROBE = new URL('./memory-probe.mjs', import.meta.url);
 
 /** Each gives a buffer for the edit `n`, and a line that formatting must give. */
 const KINDS: Record<string, (n: number) => [string, string]> = {
@@ -24,7 +27,7 @@ export async function run(): Promise<void> {
     '.efmt.yml': 'exclude: [vendor]\n',
     ...Object.fromEntries(others),
   });
-  const client = new LspClient(BIN);
+  const client = new LspClient(BIN, { nodeFlags: ['--expose-gc', `--import=${PROBE}`] });
   await client.initialize();
   const buffer = client.open(`${repo.run(['git', 'rev-parse', '--show-toplevel']).trim()}/${FILE}`, LEGACY);
   const timeEdit = async ([text, wanted]: [string, string]) => {
@@ -46,17 +49,16 @@ export async function run(): Promise<void> {
   watch.print();
 
   const kinds = Object.values(KINDS);
-  const sizes: string[] = [];
+  const heaps: number[] = [];
   for (let n = 1; n <= EDITS; n++) {
     await timeEdit(kinds[n % kinds.length](n));
-    if (n % (EDITS / 10) === 0) sizes.push(residentMegabytes(client.child.pid));
+    if (n % (EDITS / 10) !== 0) continue;
+    client.child.kill('SIGUSR2');
+    const { heap, resident } = JSON.parse((await once(client.child.stderr, 'data')).toString());
+    heaps.push(heap);
+    console.log(`  after ${n} edits: heap ${heap.toFixed(1)} MB, resident ${resident.toFixed(0)} MB`);
   }
-  console.log(`MB resident after each ${EDITS / 10} of ${EDITS} edits: ${sizes.join(' ')}`);
   client.child.stdin.end();
-}
-
-function residentMegabytes(pid: number): string {
-  return (Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' })) / 1024).toFixed(
-    0,
-  );
+  const growth = heaps[heaps.length - 1] - heaps[0];
+  if (growth > MAX_HEAP_GROWTH_MB) throw new Error(`The heap grew by ${growth.toFixed(1)} MB`);
 }
