@@ -1,34 +1,21 @@
 // The hook's wall time beside Node's own start, taken in turns so that a busy machine slows both.
 import { Playground } from '../demo/playground.ts';
+import { legacyModule } from './legacy-module.ts';
+import { Stopwatch } from './stopwatch.ts';
 
 const ROUNDS = 21;
 const STYLES = { efmt: '{deps, []}.\n', erlfmt: '{project_plugins, [erlfmt]}.\n' };
 const FILE = 'src/large.erl';
-
-const legacyFunction = (n: number) => `%% Looks up entry ${n}.
-lookup_${n}(Key,#{entries:=Entries}=State)->
-  case lists:keyfind(Key,1,Entries) of
-    {Key,Value} when Value>${n} ->
-      {reply,{ok,Value},State};
-    _ ->
-      {reply,{error,"no such key"},State}
-  end.
-
-`;
-const LEGACY = `-module(large).\n\n${Array.from({ length: 189 }, (_, n) => legacyFunction(n)).join('')}`;
+const LEGACY = legacyModule(189);
 
 export async function run(): Promise<void> {
   const repo = new Playground({ [FILE]: LEGACY });
   repo.run(['efmt-bot', 'install']);
-  const times = new Map<string, number[]>();
-  const time = (name: string, command: readonly string[]) => {
-    const start = performance.now();
-    repo.run(command);
-    times.set(name, [...(times.get(name) ?? []), performance.now() - start]);
-  };
+  const watch = new Stopwatch();
+  const time = (name: string, command: readonly string[]) => watch.time(name, () => repo.run(command));
 
   for (let round = 0; round < ROUNDS; round++) {
-    time('node -e 0', [process.execPath, '-e', '0']);
+    watch.timeNodeStart();
 
     for (const [style, config] of Object.entries(STYLES)) {
       repo.write('rebar.config', config);
@@ -45,10 +32,5 @@ export async function run(): Promise<void> {
     repo.run(['git', 'add', 'notes.txt']);
     time('installed hook, no Erlang staged', ['.git/hooks/pre-commit']);
   }
-
-  const medians = [...times].map(([name, all]) => ({ name, ms: all.sort((a, b) => a - b)[ROUNDS >> 1] }));
-  for (const { name, ms } of medians) {
-    const ratio = (ms / medians[0].ms).toFixed(2);
-    console.log(`${name.padEnd(40)}${ms.toFixed(0).padStart(5)} ms  ${ratio} x Node's start`);
-  }
+  watch.print();
 }
