@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { format, formatChange } from '../../../index.ts';
-import { formatted, formattedChange, toCrlf } from '../support.ts';
+import { formattedChange as checkedChange, formatted, toCrlf } from '../support.ts';
 import { check, STYLES } from './check.ts';
 import { change } from './edits.ts';
 import { forms, functionForm, program, spacedForm, textOf } from './programs.ts';
 
 const parses = (source, options) => format(source, options).diagnostics.length === 0;
+
+/** Formatting `{ {ok} }` can make a file look like a template, which has a layout of its own. */
+function formattedChange(before, after, options) {
+  fc.pre(!/\{\s*\{[\s\w.-]+\}\s*\}/.test(after));
+  return checkedChange(before, after, options);
+}
 
 describe.each(STYLES)("in %s's style", (_, style) => {
   test('rule 1: a new function gets the whole-file layout, blank lines included', () => {

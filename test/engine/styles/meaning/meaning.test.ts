@@ -106,3 +106,9 @@ test('a comment that opens an off region is no tag', () => {
   const text = 'f() -> 1.\n%% @efmt:off\ng( )->2.\n';
   expect(format(text).text).toBe(text);
 });
+
+test('a file is a template only if each `{{` in its code is a tag', () => {
+  const spaced = 'f() -> { {a}, 1}.\n\n\n';
+  expect(formatted(`${spaced}g() -> {{ok}}.\n`)).toContain('{ {a}, 1}');
+  expect(formatted(`${spaced}g() -> {{ok}}, {{ok}, 2}.\n`)).toContain('{{a}, 1}');
+});
