@@ -14,11 +14,17 @@ export function formatted(source, options = {}) {
   return result.text;
 }
 
-/** The same for a change, which must also leave the whole-file layout as it was. */
-export function formattedChange(before, after, options = {}) {
+/** The same for a change. Returns the whole result. */
+export function settledChange(before, after, options = {}) {
   const result = formatChange(before, after, options);
   expect(result.diagnostics).toEqual([]);
   expect(formatChange(before, result.bytes, options).text).toBe(result.text);
+  return result;
+}
+
+/** Also checks that the change leaves the whole-file layout as it was. */
+export function formattedChange(before, after, options = {}) {
+  const result = settledChange(before, after, options);
   const whole = { otherOptOuts: true, ...options };
   expect(format(result.bytes, whole).text).toBe(format(after, whole).text);
   return result.text;

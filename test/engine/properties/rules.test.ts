@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { format, formatChange } from '../../../index.ts';
-import { formattedChange as checkedChange, formatted, toCrlf } from '../support.ts';
+import { formatted, formattedChange, settledChange, toCrlf } from '../support.ts';
 import { check, STYLES } from './check.ts';
 import { change } from './edits.ts';
 import { forms, functionForm, program, spacedForm, textOf } from './programs.ts';
 
 const parses = (source, options) => format(source, options).diagnostics.length === 0;
 
-/** Formatting `{ {ok} }` can make a file look like a template, which has a layout of its own. */
-function formattedChange(before, after, options) {
-  fc.pre(!/\{\s*\{[\s\w.-]+\}\s*\}/.test(after));
-  return checkedChange(before, after, options);
+/** Formatting `{ {ok} }` can make a file look like a template, so there the whole-file layout may differ. */
+function changeOfAnyCode(before, after, options) {
+  const mayGainTag = /\{\s*\{[\s\w.-]+\}\s*\}/.test(after);
+  return mayGainTag ? settledChange(before, after, options).text : formattedChange(before, after, options);
 }
 
 describe.each(STYLES)("in %s's style", (_, style) => {
@@ -21,7 +21,7 @@ describe.each(STYLES)("in %s's style", (_, style) => {
       const at = place % (list.length + 1);
       const after = textOf(list.toSpliced(at, 0, { text: `\n${text}\n\n` }));
       const newFunction = (source) => /\n*^brand_new.*?(?<!\.)\.\n+/ms.exec(source)[0];
-      expect(newFunction(formattedChange(textOf(list), after, options))).toBe(
+      expect(newFunction(changeOfAnyCode(textOf(list), after, options))).toBe(
         newFunction(formatted(after, options)),
       );
     });
@@ -81,7 +81,7 @@ describe.each(STYLES)("in %s's style", (_, style) => {
       const after = edit(before);
       fc.pre(parses(after, options));
       // A wrap may outlast `fmt`, so this is at a width that calls for none.
-      formattedChange(before, after, { ...options, printWidth: 1000 });
+      changeOfAnyCode(before, after, { ...options, printWidth: 1000 });
       const { text } = formatChange(before, after, options);
       expect(formatChange(before, text, options).text).toBe(text);
       // In a string that gets cut, a CR is part of the text.
