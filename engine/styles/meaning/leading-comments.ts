@@ -41,14 +41,14 @@ export function gapToKeepWide(gaps: Gaps, above: Form): number {
   const end = endOfRun(tokens, first);
   if (tokens.kind[end] === Tok.EndOfInput || tokens.lineEndsBefore(end) < 3 || !isNearNext(tokens, gaps, end))
     return NO_GAP;
-  if (tokens.line[first] - tokens.line[lastSeenByEdoc(tokens, above)] > 1) return NO_GAP;
+  if (isFarBelow(tokens, above, first)) return NO_GAP;
   return hasTag(tokens, first, end) ? end : NO_GAP;
 }
 
 /** Whether EDoc reads tags directly below `above` only as long as no comment comes between them and the next form. */
 export function hasTagsWedgedBelow(tokens: Tokens, above: Form): boolean {
   const first = firstOnOwnLine(tokens, above);
-  if (first === NO_GAP || tokens.line[first] - tokens.line[lastSeenByEdoc(tokens, above)] > 1) return false;
+  if (first === NO_GAP || isFarBelow(tokens, above, first)) return false;
   const end = endOfRun(tokens, first);
   return tokens.kind[end] !== Tok.Comment && tokens.lineEndsBefore(end) <= 2 && hasTag(tokens, first, end);
 }
@@ -92,6 +92,11 @@ function comesUpTo(gaps: Gaps, form: Form, first: number, tag: number): boolean 
     if (indentationIn(tokens.gapText(at)) !== indentationIn(tokens.gapText(first))) wasFar = true;
   }
   return wasFar && linesBetween(gaps, node, first) <= 1;
+}
+
+/** Whether `comment` lies too far below `form` for EDoc to take it for that form's. */
+function isFarBelow(tokens: Tokens, form: Form, comment: number): boolean {
+  return tokens.line[comment] - tokens.line[lastSeenByEdoc(tokens, form)] > 1;
 }
 
 /** In placing comments, EDoc takes most attributes for one line. */
