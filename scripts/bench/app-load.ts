@@ -3,20 +3,20 @@ import { Redis } from 'ioredis';
 import { hasRedis, startRedis } from '../../test/support/redis.ts';
 import { type Service, until } from '../../test/support/service.ts';
 import { deliverAll, demandReviewedOnce, openPulls, withServices } from './app/workload.ts';
+import { memoryOf, PROBE_FLAGS } from './memory.ts';
 
 const WAVES = 10;
 const PULLS_IN_A_WAVE = 200;
 const PATIENCE_MS = 600_000;
 /** From the second wave to the last. A leak of 3 kB for each pull request would exceed it. */
 const MAX_HEAP_GROWTH_MB = 4;
-const PROBE = new URL('./memory-probe.mjs', import.meta.url);
 
 export async function run(): Promise<void> {
   if (!hasRedis()) return console.log('Skipped: no redis-server');
   const server = await startRedis();
   const redis = new Redis(server.url);
   try {
-    const env = { REDIS_URL: server.url, NODE_OPTIONS: `--expose-gc --import=${PROBE}` };
+    const env = { REDIS_URL: server.url, NODE_OPTIONS: PROBE_FLAGS.join(' ') };
     await withServices(2, env, measure);
     const left = await redis.keys('*:lane:*');
     if (left.length > 0) throw new Error(`${left.length} lanes were left in Redis`);
@@ -41,11 +41,9 @@ async function measure(github, [survivor, victim]: Service[]): Promise<void> {
     await checked(PULLS_IN_A_WAVE);
     pulls.push(...opened);
     github.calls.length = 0;
-    const { heap, resident } = await memoryOf(survivor);
+    const { heap, summary } = await memoryOf(survivor.process);
     heaps.push(heap);
-    console.log(
-      `  ${pulls.length}: ${answers}; heap ${heap.toFixed(1)} MB, resident ${resident.toFixed(0)} MB`,
-    );
+    console.log(`  ${pulls.length}: ${answers}; ${summary}`);
   }
   await survivor.stop();
   demandReviewedOnce(pulls);
@@ -54,10 +52,4 @@ async function measure(github, [survivor, victim]: Service[]): Promise<void> {
   if (takenOver === 0) throw new Error('The killed instance had no job, so nothing was shown');
   const growth = heaps[WAVES - 1] - heaps[1];
   if (growth > MAX_HEAP_GROWTH_MB) throw new Error(`The heap grew by ${growth.toFixed(1)} MB`);
-}
-
-async function memoryOf(service: Service): Promise<{ heap: number; resident: number }> {
-  const earlier = service.logged('memory').length;
-  service.process.kill('SIGUSR2');
-  return until(() => service.logged('memory')[earlier]);
 }

@@ -1,8 +1,9 @@
 // The language server, warm: one edit and its formatting, from the editor's side of the pipe.
-import { once } from 'node:events';
+
 import { LspClient } from '../../test/support/lsp-client.ts';
 import { BIN, Playground } from '../demo/playground.ts';
 import { legacyModule } from './legacy-module.ts';
+import { memoryOf, PROBE_FLAGS } from './memory.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 const FILE = 'src/large.erl';
@@ -12,7 +13,6 @@ const ROUNDS = 41;
 const EDITS = 10_000;
 /** A leak of 250 bytes for each edit would exceed it. */
 const MAX_HEAP_GROWTH_MB = 2;
-const PROBE = new URL('./memory-probe.mjs', import.meta.url);
 
 /** Each gives a buffer for the edit `n`, and a line that formatting must give. */
 const KINDS: Record<string, (n: number) => [string, string]> = {
@@ -27,7 +27,7 @@ export async function run(): Promise<void> {
     '.efmt.yml': 'exclude: [vendor]\n',
     ...Object.fromEntries(others),
   });
-  const client = new LspClient(BIN, { nodeFlags: ['--expose-gc', `--import=${PROBE}`] });
+  const client = new LspClient(BIN, { nodeFlags: PROBE_FLAGS });
   await client.initialize();
   const buffer = client.open(`${repo.run(['git', 'rev-parse', '--show-toplevel']).trim()}/${FILE}`, LEGACY);
   const timeEdit = async ([text, wanted]: [string, string]) => {
@@ -53,10 +53,9 @@ export async function run(): Promise<void> {
   for (let n = 1; n <= EDITS; n++) {
     await timeEdit(kinds[n % kinds.length](n));
     if (n % (EDITS / 10) !== 0) continue;
-    client.child.kill('SIGUSR2');
-    const { heap, resident } = JSON.parse((await once(client.child.stderr, 'data')).toString());
+    const { heap, summary } = await memoryOf(client.child);
     heaps.push(heap);
-    console.log(`  after ${n} edits: heap ${heap.toFixed(1)} MB, resident ${resident.toFixed(0)} MB`);
+    console.log(`  after ${n} edits: ${summary}`);
   }
   client.child.stdin.end();
   const growth = heaps[heaps.length - 1] - heaps[0];

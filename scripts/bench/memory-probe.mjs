@@ -1,8 +1,5 @@
-// Loaded into a server. On SIGUSR2 it logs the memory in use, in MB, after a full collection.
+// Loaded into a server. On SIGUSR2 it writes the memory in use, in MB, after a full collection.
 import { setTimeout as sleep } from 'node:timers/promises';
-
-// A language server's standard output is the protocol's.
-const log = process.argv.includes('lsp') ? process.stderr : process.stdout;
 
 process.on('SIGUSR2', async () => {
   globalThis.gc();
@@ -10,5 +7,6 @@ process.on('SIGUSR2', async () => {
   await sleep(200);
   globalThis.gc();
   const { heapUsed, rss } = process.memoryUsage();
-  log.write(`${JSON.stringify({ msg: 'memory', heap: heapUsed / 2 ** 20, resident: rss / 2 ** 20 })}\n`);
+  // Standard output is the server's own: its log, or a protocol.
+  console.error(JSON.stringify({ heap: heapUsed / 2 ** 20, resident: rss / 2 ** 20 }));
 });
