@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { applyEdits, format, formatChange } from '../index.ts';
+import { diffWithout } from './engine/support.ts';
 
 test('a result is plain data, which can be spread or sent to another thread', () => {
   const result = format('f()->1.\n');
@@ -39,6 +40,6 @@ test.each([
   ['docs/scope.md', 'efmt'],
 ])('the example in %s', (page, style) => {
   const [, diff] = /```diff\n(.*?)```/s.exec(readFileSync(new URL(`../${page}`, import.meta.url), 'utf8'));
-  const without = (marks) => diff.replace(RegExp(`^[${marks}].*\\n`, 'gm'), '').replace(/^./gm, '');
+  const without = (marks) => diffWithout(diff, marks);
   expect(formatChange(without('+-'), without('+'), { style }).text).toBe(without('-'));
 });

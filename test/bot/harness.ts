@@ -27,7 +27,7 @@ export const Route = {
 };
 
 export const WORKER = pathToFileURL(`${PROJECT_ROOT}/dist/pull-request.worker.js`);
-const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
+export const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
 
 /** A module in style, with one function for each expression. */
 export function erl(...expressions) {

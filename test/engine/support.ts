@@ -6,6 +6,9 @@ export const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, imp
 
 export const toCrlf = (text) => text.replaceAll('\n', '\r\n');
 
+/** One side of a diff: its text without the lines that have one of these marks. */
+export const diffWithout = (diff, marks) => diff.replace(new RegExp(`^[${marks}].*\n|^.`, 'gm'), '');
+
 /** Formats a file that must parse, and checks that a second run finds nothing. */
 export function formatted(source, options = {}) {
   const result = format(source, options);

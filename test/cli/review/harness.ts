@@ -1,15 +1,12 @@
 // Runs `review` and `sweep-pr` in this process, as a step of a workflow.
 import { Octokit } from '@octokit/rest';
 import { BlobCache } from '../../../bot/github/repository/blob-cache.ts';
-import { FormatPool } from '../../../bot/sandbox/pool.ts';
 import { readRequest } from '../../../cli/review/event.ts';
 import { runRequest } from '../../../cli/review/run-request.ts';
-import { WORKER } from '../../bot/harness.ts';
+import { formatter } from '../../bot/harness.ts';
 import { inWorkflow } from '../../support/action.ts';
 import { repoShape, userShape } from '../../support/github/shapes/common.ts';
 import { withPrinted } from '../../support/printed.ts';
-
-const formatter = new FormatPool({ script: WORKER, timeoutMs: 100_000 });
 
 const step =
   (requestOf) =>

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { formatChange } from '../../../index.ts';
-import { fixture, formattedChange, toCrlf } from '../support.ts';
+import { diffWithout, fixture, formattedChange, settledChange, toCrlf } from '../support.ts';
 
 // A fixture is an edit, with lines marked as in a diff, then `=====`, then the wanted result.
 const names = readdirSync(new URL('../../fixtures/changes', import.meta.url));
@@ -14,16 +13,11 @@ function optionsFor(name) {
 }
 
 /** erlfmt keeps the break after an opening bracket, so a wrap may outlast `fmt`. */
-function wrapped(before, after, options) {
-  const { text } = formatChange(before, after, options);
-  expect(formatChange(before, text, options).text).toBe(text);
-  return text;
-}
+const wrapped = (before, after, options) => settledChange(before, after, options).text;
 
 test.each(names)('rule 3: %s', (name) => {
   const [edit, wanted] = fixture(`changes/${name}`).toString().split('=====\n');
-  const without = (mark) => edit.replace(new RegExp(`^[${mark}].*\n|^.`, 'gm'), '');
-  const [before, after] = [without('+'), without('-')];
+  const [before, after] = [diffWithout(edit, '+'), diffWithout(edit, '-')];
   const tidy = (from, to) =>
     (name.startsWith('erlfmt-long') ? wrapped : formattedChange)(from, to, optionsFor(name));
   expect(tidy(before, after)).toBe(wanted);
